@@ -1,0 +1,61 @@
+// The npm scripts. Each does all of its own set-up, so that it works in a fresh clone.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { isRoot, projectRoot, say, SetupError } from './setup/common.mjs';
+import { ensureElectron } from './setup/electron.mjs';
+import { ensureNodeModules } from './setup/node-modules.mjs';
+import { ensureRebuiltAddon, nodeNeedsRebuiltAddon } from './setup/sqlite-addon.mjs';
+import { ensureSystemPackages, VIRTUAL_DISPLAY_PACKAGES } from './setup/system-packages.mjs';
+
+const TOOLS = {
+  electronVite: 'electron-vite/bin/electron-vite.js',
+  vitest: 'vitest/vitest.mjs',
+  playwright: '@playwright/test/cli.js',
+};
+const hasDisplay = process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+const tool = (name, ...args) => [process.execPath, join(projectRoot, 'node_modules', TOOLS[name]), ...args];
+
+function step([command, ...args]) {
+  const { status } = spawnSync(command, args, { cwd: projectRoot, stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function onDisplay(command) {
+  if (hasDisplay) return command;
+  ensureSystemPackages(VIRTUAL_DISPLAY_PACKAGES);
+  say('no display found; using a virtual one (Xvfb)');
+  return ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1920x1200x24', ...command];
+}
+
+async function setUp(options) {
+  ensureNodeModules();
+  if (nodeNeedsRebuiltAddon) await ensureRebuiltAddon();
+  process.env.ELECTRON_EXEC_PATH = (await ensureElectron(options)).executable;
+}
+
+const build = () => step(tool('electronVite', 'build', '--logLevel', 'warn'));
+const unit = (args) => step(tool('vitest', 'run', ...args));
+const e2e = (args) => step(onDisplay(tool('playwright', 'test', ...args)));
+const start = (args) => step(onDisplay([process.execPath, join(projectRoot, 'scripts', 'loanlens.mjs'), ...args]));
+const dev = (args) =>
+  step(onDisplay(tool('electronVite', 'dev', '--watch', ...(isRoot ? ['--noSandbox'] : []), ...args)));
+
+const TASKS = {
+  setup: [],
+  build: [build],
+  start: [build, start],
+  dev: [dev],
+  unit: [build, unit],
+  e2e: [build, e2e],
+  test: [build, unit, e2e],
+};
+
+const [task, ...args] = process.argv.slice(2);
+try {
+  await setUp({ retryDownload: task === 'setup' });
+  for (const action of TASKS[task]) action(args);
+} catch (error) {
+  if (!(error instanceof SetupError)) throw error;
+  say(error.message);
+  process.exit(1);
+}

@@ -1,0 +1,25 @@
+import type * as z from 'zod';
+import { analysisCalls } from './calls/analysis';
+import { decideCalls } from './calls/decide';
+import { importingCalls } from './calls/importing';
+import { reportCalls } from './calls/report';
+import { shellCalls } from './calls/shell';
+import { sparkCalls } from './calls/spark';
+import { trainingCalls } from './calls/training';
+import { workspaceCalls } from './calls/workspace';
+
+/** Everything that the window can ask for. */
+export const contract = {
+  ...shellCalls,
+  ...workspaceCalls,
+  ...importingCalls,
+  ...analysisCalls,
+  ...trainingCalls,
+  ...decideCalls,
+  ...sparkCalls,
+  ...reportCalls,
+};
+
+export type CallName = keyof typeof contract;
+export type InputOf<Name extends CallName> = z.input<(typeof contract)[Name]['input']>;
+export type ResultOf<Name extends CallName> = Required<(typeof contract)[Name]>['result'];

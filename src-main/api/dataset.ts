@@ -1,0 +1,74 @@
+import * as z from 'zod';
+import { messageSchema } from './text';
+
+/** A stored value. Dates are ISO text, booleans are 0 and 1, and a missing value is null. */
+export type Cell = string | number | null;
+
+export const COLUMN_TYPES = ['integer', 'number', 'text', 'date', 'boolean'] as const;
+export type ColumnType = (typeof COLUMN_TYPES)[number];
+
+export const COLUMN_ROLES = ['id', 'target', 'feature', 'ignore'] as const;
+export type ColumnRole = (typeof COLUMN_ROLES)[number];
+
+export const columnSchema = z.object({
+  /** Unique whatever the letter case, and also the column's name in the SQLite table. */
+  name: z.string(),
+  type: z.enum(COLUMN_TYPES),
+  role: z.enum(COLUMN_ROLES),
+  missing: z.int(),
+  /** For ordered text such as `10+ years` or `B3`: each text in the column, with the number it stands for. */
+  order: z.array(z.object({ text: z.string(), value: z.number() })).optional(),
+  /** Values that probably stand for "unknown", such as 365243, which the user may mark as missing. */
+  sentinels: z.array(z.object({ value: z.number(), count: z.int() })).optional(),
+});
+export type Column = z.infer<typeof columnSchema>;
+
+/** How a column is read as default or no default. Values are compared as text; one in neither list has no label. */
+export const targetSchema = z.object({ column: z.string(), bad: z.array(z.string()), good: z.array(z.string()) });
+export type Target = z.infer<typeof targetSchema>;
+
+/** Something that the reader skipped, reinterpreted or doubts. */
+export const noticeSchema = z.object({
+  kind: z.string(),
+  level: z.enum(['info', 'warning']),
+  text: messageSchema,
+  column: z.string().optional(),
+  count: z.int().optional(),
+  lines: z.array(z.int()).optional(),
+});
+export type Notice = z.infer<typeof noticeSchema>;
+
+const sourceSchema = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('file'),
+    files: z.array(z.object({ path: z.string(), bytes: z.int(), sha256: z.string() })),
+  }),
+  z.object({ kind: z.literal('sample'), seed: z.int() }),
+  z.object({ kind: z.literal('derived'), description: messageSchema, synthetic: z.boolean().optional() }),
+  z.object({ kind: z.literal('spark'), address: z.string(), location: z.string() }),
+]);
+
+export const datasetDetailsSchema = z.object({
+  rows: z.int(),
+  columns: z.array(columnSchema),
+  source: sourceSchema,
+  notices: z.array(noticeSchema),
+  target: targetSchema.optional(),
+});
+export type DatasetDetails = z.infer<typeof datasetDetailsSchema>;
+
+export interface Dataset extends DatasetDetails {
+  id: number;
+  name: string;
+  createdAt: string;
+}
+
+/** Something kept in the workspace beside the datasets: an analysis, a training run, a model, a report section. */
+export interface Saved<Body> {
+  id: number;
+  name: string;
+  datasetId: number | null;
+  parentId: number | null;
+  createdAt: string;
+  body: Body;
+}

@@ -1,0 +1,7 @@
+import type { Cell, Column } from './dataset';
+
+/** A table of any length on its way to a file or the terminal. Only a batch at a time is in memory. */
+export interface TableStream {
+  columns: Pick<Column, 'name' | 'type'>[];
+  batches: Iterable<Cell[][]> | AsyncIterable<Cell[][]>;
+}

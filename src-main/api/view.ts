@@ -1,0 +1,87 @@
+import * as z from 'zod';
+import { NUMBER_FORMATS } from '../i18n/numbers';
+import { messageSchema, storedNumber, textSchema } from './text';
+
+// A view is a result as people see it, in no language yet. The window and the report draw the same views.
+
+const formatSchema = z.enum(NUMBER_FORMATS);
+
+export const tableSchema = z.object({
+  kind: z.literal('table'),
+  title: textSchema.optional(),
+  columns: z.array(
+    z.object({
+      label: textSchema,
+      /** Set for numbers, which are then right-aligned. */
+      format: formatSchema.optional(),
+      /** One sentence that explains a term of art. */
+      help: messageSchema.optional(),
+    }),
+  ),
+  rows: z.array(z.array(z.union([z.null(), storedNumber, textSchema]))),
+  /** The full count, where `rows` holds only the first ones. */
+  totalRows: z.int().optional(),
+  /** Each row is about one borrower, so it enters a report only at the user's wish. */
+  personal: z.boolean().optional(),
+});
+export type TableBlock = z.infer<typeof tableSchema>;
+
+/** A meaning, or a place in the palette. `risk` is kept for default and loss. */
+const colourSchema = z.union([z.enum(['accent', 'risk', 'warning', 'muted']), z.int().nonnegative()]);
+
+const axisSchema = z.object({
+  title: textSchema,
+  format: formatSchema.optional(),
+  min: z.number().optional(),
+  max: z.number().optional(),
+});
+
+const seriesSchema = z.object({
+  label: textSchema,
+  /** One value for each category or, in an `xy` chart, for each of `x`. NaN leaves a gap. */
+  values: z.array(storedNumber),
+  x: z.array(storedNumber).optional(),
+  /** Whiskers for an interval; in a `waterfall`, `low` is where each bar starts. */
+  low: z.array(storedNumber).optional(),
+  high: z.array(storedNumber).optional(),
+  colour: colourSchema.optional(),
+  /** A colour for each bar, in place of the series' own. */
+  colours: z.array(colourSchema).optional(),
+  style: z.enum(['line', 'dashed', 'points', 'area']).optional(),
+  /** Drawn as a line against `y2`. */
+  onSecondAxis: z.boolean().optional(),
+});
+
+export const chartSchema = z.object({
+  kind: z.literal('chart'),
+  title: textSchema.optional(),
+  /** A `heatmap` has a series for each row and a category for each column. */
+  type: z.enum(['bar', 'horizontalBar', 'histogram', 'line', 'xy', 'doughnut', 'heatmap', 'waterfall']),
+  categories: z.array(textSchema).optional(),
+  series: z.array(seriesSchema),
+  /** `x` is the axis of the categories and `y` that of the values, also where bars lie flat. */
+  x: axisSchema,
+  y: axisSchema,
+  y2: axisSchema.optional(),
+  stacked: z.boolean().optional(),
+  square: z.boolean().optional(),
+  diagonal: z.boolean().optional(),
+  markers: z.array(z.object({ axis: z.enum(['x', 'y']), at: z.number(), label: textSchema })).optional(),
+});
+export type ChartBlock = z.infer<typeof chartSchema>;
+
+const blockSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('sentence'), text: textSchema, tone: z.enum(['lead', 'note', 'warning']).optional() }),
+  z.object({
+    kind: z.literal('figures'),
+    figures: z.array(
+      z.object({ label: textSchema, value: storedNumber, format: formatSchema, help: messageSchema.optional() }),
+    ),
+  }),
+  tableSchema,
+  chartSchema,
+]);
+export type Block = z.infer<typeof blockSchema>;
+
+export const viewSchema = z.object({ title: textSchema, blocks: z.array(blockSchema) });
+export type View = z.infer<typeof viewSchema>;

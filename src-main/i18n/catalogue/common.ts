@@ -1,0 +1,32 @@
+import type { Catalogue } from '../entry';
+
+export const common = {
+  'common.add': { en: 'Add', zh: '添加' },
+  'common.apply': { en: 'Apply', zh: '应用' },
+  'common.cancel': { en: 'Cancel', zh: '取消' },
+  'common.close': { en: 'Close', zh: '关闭' },
+  'common.copy': { en: 'Copy', zh: '复制' },
+  'common.delete': { en: 'Delete', zh: '删除' },
+  'common.export': { en: 'Export', zh: '导出' },
+  'common.loading': { en: 'Working…', zh: '处理中…' },
+  'common.missing': { en: '(missing)', zh: '（缺失）' },
+  'common.name': { en: 'Name', zh: '名称' },
+  'common.other': { en: '(other)', zh: '（其他）' },
+  'common.remove': { en: 'Remove', zh: '移除' },
+  'common.rename': { en: 'Rename', zh: '重命名' },
+  'common.retry': { en: 'Try again', zh: '重试' },
+  'common.save': { en: 'Save', zh: '保存' },
+  'common.saved': { en: 'Saved {file}', zh: '已保存 {file}' },
+  'common.addToReport': { en: 'Add to report', zh: '加入报告' },
+  'common.addedToReport': { en: 'Added to the report', zh: '已加入报告' },
+
+  'type.integer': { en: 'Whole number', zh: '整数' },
+  'type.number': { en: 'Number', zh: '数值' },
+  'type.text': { en: 'Text', zh: '文本' },
+  'type.date': { en: 'Date', zh: '日期' },
+  'type.boolean': { en: 'True or false', zh: '布尔值' },
+  'role.id': { en: 'Id', zh: '标识' },
+  'role.target': { en: 'Target', zh: '目标' },
+  'role.feature': { en: 'Feature', zh: '特征' },
+  'role.ignore': { en: 'Ignore', zh: '忽略' },
+} satisfies Catalogue;

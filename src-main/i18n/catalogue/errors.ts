@@ -1,0 +1,54 @@
+import type { Catalogue } from '../entry';
+
+export const errors = {
+  'error.unexpected': {
+    en: 'Something went wrong inside LoanLens. Your saved work is safe. The log has the details: {log}',
+    zh: 'LoanLens 内部出错。已保存的内容不受影响。详情见日志：{log}',
+  },
+  'error.cancelled': { en: 'Cancelled.', zh: '已取消。' },
+  'error.diskFull': {
+    en: 'The disk is full, so nothing was changed. Free some space and try again.',
+    zh: '磁盘已满，未作任何更改。请释放空间后重试。',
+  },
+  'error.notAllowed': {
+    en: 'LoanLens may not use {path}: it is read-only or belongs to someone else. Choose another place.',
+    zh: 'LoanLens 无法使用 {path}：该位置为只读或属于其他用户。请另选位置。',
+  },
+  'error.noSuchPath': { en: '{path} does not exist.', zh: '{path} 不存在。' },
+  'error.isFolder': { en: '{path} is a folder. Name a file.', zh: '{path} 是文件夹。请指定一个文件。' },
+  'error.outputIsInput': {
+    en: '{path} is the file being read, so it was not overwritten. Choose another name.',
+    zh: '{path} 是正在读取的文件，因此未被覆盖。请另选名称。',
+  },
+  'error.noDataset': { en: 'That dataset is no longer in the workspace.', zh: '该数据集已不在工作区中。' },
+  'error.noColumn': { en: '“{dataset}” has no column “{column}”.', zh: '“{dataset}”中没有“{column}”列。' },
+  'error.noItem': { en: 'That saved result is no longer in the workspace.', zh: '该结果已不在工作区中。' },
+  'error.damagedItem': {
+    en: '“{name}” in this workspace is damaged (at {place}) and cannot be opened.',
+    zh: '工作区中的“{name}”已损坏（位置：{place}），无法打开。',
+  },
+  'workspace.foreign': {
+    en: '{path} is not a LoanLens workspace. It was left untouched.',
+    zh: '{path} 不是 LoanLens 工作区。文件未被改动。',
+  },
+  'workspace.newer': {
+    en: '{path} was saved by a newer LoanLens (format {found}; this one reads up to {known}). Update LoanLens to open it. It was left untouched.',
+    zh: '{path} 由更新版本的 LoanLens 保存（格式 {found}；本版本最高支持 {known}）。请升级 LoanLens 后再打开。文件未被改动。',
+  },
+  'workspace.cutShort': {
+    en: '{path} is cut short: it has {found} of its {expected} bytes. Copy it again. It was left untouched.',
+    zh: '{path} 不完整：应有 {expected} 字节，实有 {found} 字节。请重新复制。文件未被改动。',
+  },
+  'workspace.corrupt': {
+    en: 'The workspace {path} is damaged. Restore it from a copy. It was left untouched.',
+    zh: '工作区 {path} 已损坏。请从副本恢复。文件未被改动。',
+  },
+  'workspace.readOnly': {
+    en: 'The workspace {path} is read-only, so nothing was saved. Copy it to a folder that you can write to.',
+    zh: '工作区 {path} 为只读，未保存任何内容。请将其复制到可写入的文件夹。',
+  },
+  'workspace.busy': {
+    en: 'Another program has kept the workspace {path} to itself for minutes. Close that program and try again.',
+    zh: '另一个程序已独占工作区 {path} 数分钟。请关闭该程序后重试。',
+  },
+} satisfies Catalogue;

@@ -1,0 +1,51 @@
+import { analysis } from './analysis';
+import { cli } from './cli';
+import { common } from './common';
+import { data } from './data';
+import { decide } from './decide';
+import { errors } from './errors';
+import { features } from './features';
+import { importing } from './importing';
+import { models } from './models';
+import { reading } from './reading';
+import { report } from './report';
+import { shell } from './shell';
+import { spark } from './spark';
+import { training } from './training';
+import { trees } from './trees';
+
+export const areas = [
+  analysis,
+  cli,
+  common,
+  data,
+  decide,
+  errors,
+  features,
+  importing,
+  models,
+  reading,
+  report,
+  shell,
+  spark,
+  training,
+  trees,
+];
+
+export const catalogue = {
+  ...analysis,
+  ...cli,
+  ...common,
+  ...data,
+  ...decide,
+  ...errors,
+  ...features,
+  ...importing,
+  ...models,
+  ...reading,
+  ...report,
+  ...shell,
+  ...spark,
+  ...training,
+  ...trees,
+};

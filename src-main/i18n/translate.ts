@@ -1,0 +1,32 @@
+import { catalogue } from './catalogue';
+import type { Language } from './entry';
+import type { Param, Text } from './message';
+import { formatNumber, type NumberFormat } from './numbers';
+
+const PLACEHOLDER = /\{(\w+)(?::(\w+)|\|([^|}]*)\|([^|}]*))?\}/g;
+const LIST_SEPARATOR: Record<Language, string> = { en: ', ', zh: '、' };
+
+function show(param: Param, language: Language, format?: NumberFormat): string {
+  if (typeof param === 'number') return formatNumber(param, format);
+  if (Array.isArray(param)) return param.map((item) => show(item, language, format)).join(LIST_SEPARATOR[language]);
+  return translate(param, language);
+}
+
+export function translate(text: Text, language: Language): string {
+  if (typeof text === 'string') return text;
+  // A stored message may come from a later version.
+  if (!Object.hasOwn(catalogue, text.key)) return text.key;
+  return catalogue[text.key][language].replace(
+    PLACEHOLDER,
+    (_whole, name: string, format?: NumberFormat, one?: string, many?: string) => {
+      const param = text.params?.[name];
+      if (one !== undefined && many !== undefined) return param === 1 ? one : many;
+      return param == null ? '–' : show(param, language, format);
+    },
+  );
+}
+
+/** The language for a locale name such as `zh-CN` or `zh_CN.UTF-8`. */
+export function languageOf(locale: string | undefined): Language {
+  return locale?.toLowerCase().startsWith('zh') ? 'zh' : 'en';
+}

@@ -1,0 +1,39 @@
+import type * as z from 'zod';
+import type { Call, Progress } from '../api/call';
+import type { Language } from '../i18n/entry';
+import type { Workspace } from '../store/workspace';
+import type { Scratch } from './scratch';
+
+/**
+ * All that a job gets from its host, be that the window or the command. Cancel ends the job's process at any moment:
+ * so a job saves its work in one last transaction, keeps temporary files in `scratch`, and writes with `saveFile`.
+ */
+export interface JobContext {
+  readonly workspace: Workspace;
+  readonly language: Language;
+  readonly threads: number;
+  readonly scratch: Scratch;
+  /** Cheap to call often: the host thins the calls out. */
+  progress(progress: Progress): void;
+  /** For work outside this process. Cancel gives `stop` half a second. Returns a function that unregisters it. */
+  onCancel(stop: () => Promise<void>): () => void;
+  /** Prints an HTML file to a PDF file, which only Electron can do. */
+  printPdf(htmlFile: string, pdfFile: string): Promise<void>;
+  /** The token for a Spark address, from the system's key store or the environment. */
+  sparkToken(address: string): Promise<string | undefined>;
+}
+
+/** The jobs behind a group of calls. */
+export type Handlers<Calls extends Record<string, Call>> = {
+  [Name in keyof Calls as Calls[Name]['lane'] extends 'shell' ? never : Name]: (
+    input: z.output<Calls[Name]['input']>,
+    context: JobContext,
+  ) => Required<Calls[Name]>['result'] | Promise<Required<Calls[Name]>['result']>;
+};
+
+/** A context for one stage of a job, whose progress fills the span from `from` to `to` of the whole. */
+export function stageOf(context: JobContext, from: number, to: number): JobContext {
+  const progress = ({ step, fraction = 0 }: Progress): void =>
+    context.progress({ step, fraction: from + (to - from) * fraction });
+  return Object.create(context, { progress: { value: progress } }) as JobContext;
+}

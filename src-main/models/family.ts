@@ -1,0 +1,55 @@
+import type * as z from 'zod';
+import type { FamilyId, Setting, Settings } from '../api/model-family';
+import type { FeatureTable } from '../features/feature-table';
+
+export interface FitInput {
+  features: FeatureTable;
+  /** 1 for default and 0 for none, for every row of the table. Only those in `rows` may be read. */
+  labels: Uint8Array;
+  /** The training rows, ascending. */
+  rows: Uint32Array;
+  /** The weight of a good row and of a bad row. */
+  classWeights: [number, number];
+  seed: number;
+  /** The result never depends on it. */
+  threads: number;
+  /** Lives as long as `features` and `rows` stay the same, so that families can share work such as bins. */
+  shared: Map<string, unknown>;
+  progress(fraction: number, detail?: { done: number; total: number }): void;
+}
+
+export interface Fitted<Parameters> {
+  /** Plain JSON. */
+  parameters: Parameters;
+  converged: boolean;
+  /** For each feature, its share of the gain or of the effect. */
+  importance: number[];
+  /** Scores of `rows` made without their labels (out of bag), where fitting yields them; NaN where there is none. */
+  heldOutScores?: Float64Array;
+}
+
+/** For each row, `base` plus its contributions is its score. */
+export interface Explanation {
+  base: number;
+  /** Row by row, a value for each feature. */
+  contributions: Float64Array;
+}
+
+export interface Family<Parameters = unknown> {
+  id: FamilyId;
+  settings: Setting[];
+  /** Checks parameters from a file, so that `predict` can neither loop nor read out of bounds. */
+  schema(features: { categories: number }[]): z.ZodType<Parameters>;
+  /** What `predict` returns. The model's calibration turns it into a probability of default. */
+  scale: 'logOdds' | 'probability' | 'margin';
+  fit(input: FitInput, settings: Settings): Promise<Fitted<Parameters>> | Fitted<Parameters>;
+  /** A score for each of `rows`; higher is riskier. */
+  predict(parameters: Parameters, features: FeatureTable, rows: Uint32Array): Float64Array;
+  /** Exact contributions. A family without them gets sampled Shapley values. */
+  explain?(parameters: Parameters, features: FeatureTable, rows: Uint32Array): Explanation;
+  /**
+   * The score as SQL that SQLite and Spark both run, given each feature's column name (a number or a category's
+   * place; NULL is missing). The score is the sum of the terms, which the caller nests to stay inside depth limits.
+   */
+  sqlTerms?(parameters: Parameters, features: string[]): string[];
+}

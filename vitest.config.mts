@@ -1,0 +1,13 @@
+import { resolve } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: { alias: { '@main': resolve('src-main') } },
+  test: {
+    include: ['src-main/**/*.test.ts', 'src-renderer/**/*.test.ts'],
+    exclude: ['**/*.spark.test.ts'],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    env: { LOANLENS_BUILD_FOLDER: resolve('out/main') },
+  },
+});
