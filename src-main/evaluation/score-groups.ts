@@ -1,0 +1,58 @@
+/** Loans grouped by score, riskiest first. Every metric reads this, so a histogram from a cluster serves as well as rows. */
+export interface ScoreGroups {
+  /** Strictly descending. */
+  scores: Float64Array;
+  bad: Float64Array;
+  good: Float64Array;
+  totalBad: number;
+  totalGood: number;
+}
+
+/** `labels[i]` (1 for default) belongs to `scores[i]`. Scores must not be NaN. */
+export function groupScores(labels: ArrayLike<number>, scores: ArrayLike<number>): ScoreGroups {
+  const count = scores.length;
+  const sorted = new Float64Array(count);
+  let totalBad = 0;
+  for (let row = 0, end = count; row < count; row++) {
+    if (Number.isNaN(scores[row])) throw new RangeError('A score is NaN.');
+    sorted[labels[row] ? totalBad++ : --end] = scores[row];
+  }
+  // Sorting each class's bare numbers and merging is several times faster than sorting row numbers by score.
+  const bads = sorted.subarray(0, totalBad).sort();
+  const goods = sorted.subarray(totalBad).sort();
+
+  const [distinct, bad, good] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
+  let groups = 0;
+  for (let b = bads.length - 1, g = goods.length - 1; b >= 0 || g >= 0; groups++) {
+    const score = g < 0 || (b >= 0 && bads[b] > goods[g]) ? bads[b] : goods[g];
+    distinct[groups] = score;
+    for (; b >= 0 && bads[b] === score; b--) bad[groups]++;
+    for (; g >= 0 && goods[g] === score; g--) good[groups]++;
+  }
+  return {
+    scores: distinct.subarray(0, groups),
+    bad: bad.subarray(0, groups),
+    good: good.subarray(0, groups),
+    totalBad,
+    totalGood: count - totalBad,
+  };
+}
+
+/** From counts in any order, such as a histogram with each band's mean probability as its score. */
+export function groupCounts(counts: { score: number; bad: number; good: number }[]): ScoreGroups {
+  const merged: typeof counts = [];
+  for (const entry of counts.filter(({ bad, good }) => bad + good > 0).sort((a, b) => b.score - a.score)) {
+    const last = merged.at(-1);
+    if (last?.score === entry.score) {
+      last.bad += entry.bad;
+      last.good += entry.good;
+    } else merged.push({ ...entry });
+  }
+  return {
+    scores: Float64Array.from(merged, ({ score }) => score),
+    bad: Float64Array.from(merged, ({ bad }) => bad),
+    good: Float64Array.from(merged, ({ good }) => good),
+    totalBad: merged.reduce((sum, { bad }) => sum + bad, 0),
+    totalGood: merged.reduce((sum, { good }) => sum + good, 0),
+  };
+}
