@@ -22,6 +22,7 @@ function compile(work) {
   const flags = ['--jobs=max', '--loglevel=error', ...localHeaders];
   runNpm(['run', '--silent', '--global=false', 'build-release', '--', ...flags], {
     cwd: copy,
+    env: { ...process.env, CXXFLAGS: '-w', LDFLAGS: '-w' },
     stdio: ['ignore', 'ignore', 2],
   });
 

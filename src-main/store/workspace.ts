@@ -28,13 +28,14 @@ export class Workspace {
   readonly path: string;
   readonly db: Database.Database;
 
-  constructor(path: string, { create = false, migrations = MIGRATIONS } = {}) {
+  /** A `temporary` workspace is made for one command and thrown away, so it need not survive a crash. */
+  constructor(path: string, { create = false, temporary = false, migrations = MIGRATIONS } = {}) {
     this.path = resolve(path);
     if (existsSync(this.path)) {
       if (statSync(this.path).isDirectory()) throw new UserError('error.isFolder', { path });
       if (!create && statSync(this.path).size === 0) throw new UserError('workspace.foreign', { path });
       checkFileHeader(this.path, migrations.length);
-    } else if (!create) throw new UserError('error.noSuchPath', { path });
+    } else if (!create && !temporary) throw new UserError('error.noSuchPath', { path });
     else accessSync(dirname(this.path), constants.W_OK);
 
     this.db = new Database(this.path, { readonly: !canWrite(this.path), timeout: WAIT_FOR_WRITER_MS });
@@ -42,10 +43,10 @@ export class Workspace {
       this.db.pragma('trusted_schema = OFF');
       this.db.pragma('foreign_keys = ON');
       this.db.pragma('secure_delete = ON');
-      this.db.pragma('synchronous = FULL');
+      this.db.pragma(`synchronous = ${temporary ? 'OFF' : 'FULL'}`);
       this.migrate(migrations);
       this.checkTables();
-      if (!this.db.readonly) this.enterSharedMode();
+      if (!this.db.readonly && !temporary) this.enterSharedMode();
     } catch (error) {
       this.db.close();
       throw error;

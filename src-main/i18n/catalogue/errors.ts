@@ -5,6 +5,30 @@ export const errors = {
     en: 'Something went wrong inside LoanLens. Your saved work is safe. The log has the details: {log}',
     zh: 'LoanLens 内部出错。已保存的内容不受影响。详情见日志：{log}',
   },
+  'error.crashed': {
+    en: '“{job}” was stopped from outside, or crashed. Your saved work is safe.',
+    zh: '“{job}”被外部终止或意外崩溃。已保存的内容不受影响。',
+  },
+  'error.outOfMemory': {
+    en: '“{job}” ran out of memory. Your saved work is safe. Try fewer rows or columns, or close other programs.',
+    zh: '“{job}”内存不足。已保存的内容不受影响。请减少行数或列数，或关闭其他程序。',
+  },
+  'error.badRequest': {
+    en: 'That cannot be done with these settings: check {place}.',
+    zh: '当前设置无法执行：请检查 {place}。',
+  },
+  'error.pathNotChosen': {
+    en: 'LoanLens uses only files that you chose. Pick the file again.',
+    zh: 'LoanLens 只使用您选择的文件。请重新选择该文件。',
+  },
+  'error.noPdf': {
+    en: 'The PDF could not be printed. Save the report as HTML instead.',
+    zh: '无法生成 PDF。请改为保存 HTML 报告。',
+  },
+  'spark.notAllowed': {
+    en: 'These rows are on the cluster {address}. LoanLens connects only when you ask it to.',
+    zh: '这些数据位于集群 {address}。LoanLens 仅在您确认后才会连接。',
+  },
   'error.cancelled': { en: 'Cancelled.', zh: '已取消。' },
   'error.diskFull': {
     en: 'The disk is full, so nothing was changed. Free some space and try again.',

@@ -1,0 +1,14 @@
+import type { Command } from './command';
+
+const ALIASES = new Map([['analyze', 'analyse']]);
+const files = import.meta.glob<Command>(['./commands/*.ts', '!**/*.test.ts'], { import: 'default' });
+
+/** Each command loads only when it is asked for. */
+export const commands = new Map(Object.entries(files).map(([path, load]) => [path.replace(/^.*\/|\.ts$/g, ''), load]));
+
+/** The command's name and the arguments around it. The options that every command has may come first. */
+export function findCommand(args: string[]): { name: string; rest: string[] } | undefined {
+  const at = args.findIndex((word, index) => !word.startsWith('-') && !/^--(lang|format|out)$/.test(args[index - 1]));
+  const name = ALIASES.get(args[at]) ?? args[at];
+  return commands.has(name) ? { name, rest: args.toSpliced(at, 1) } : undefined;
+}

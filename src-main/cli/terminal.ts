@@ -1,0 +1,51 @@
+import { writeSync } from 'node:fs';
+import type { Progress } from '../api/call';
+import { LANGUAGES, type Language } from '../i18n/entry';
+import type { Text } from '../i18n/message';
+import { languageOf, translate } from '../i18n/translate';
+
+const CLEAR_LINE = '\r\x1b[K';
+
+export function languageFrom(args: string[]): Language {
+  const joined = args.findLast((word) => word.startsWith('--lang='))?.slice('--lang='.length);
+  const asked = joined ?? args[args.lastIndexOf('--lang') + 1];
+  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  const isAsked = joined !== undefined || args.includes('--lang');
+  return LANGUAGES.find((language) => isAsked && language === asked) ?? languageOf(LC_ALL || LC_MESSAGES || LANG);
+}
+
+/** A file's text must not move the cursor or recolour the terminal. */
+function harmless(text: string): string {
+  return text.replace(/[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu, (control) => {
+    return `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  });
+}
+
+/** Standard error: notes, warnings and progress. */
+export class Terminal {
+  private readonly isInteractive = process.stderr.isTTY === true;
+  private readonly stepsShown = new Set<string>();
+
+  constructor(private readonly language: Language) {}
+
+  line(text: Text): void {
+    this.clearProgress();
+    process.stderr.write(`${harmless(translate(text, this.language))}\n`);
+  }
+
+  progress({ step, fraction }: Progress): void {
+    if (this.isInteractive) {
+      const percent = fraction === undefined ? '' : `${String(Math.floor(fraction * 100)).padStart(3)}% `;
+      const text = percent + harmless(translate(step, this.language)).replaceAll('\n', ' ');
+      // Line wrapping is off while it is written, and the cursor goes back so that results start at the margin.
+      writeSync(2, `${CLEAR_LINE}\x1b[?7l${text}\x1b[?7h\r`);
+    } else if (!this.stepsShown.has(step.key)) {
+      this.stepsShown.add(step.key);
+      this.line(step);
+    }
+  }
+
+  clearProgress(): void {
+    if (this.isInteractive) writeSync(2, CLEAR_LINE);
+  }
+}

@@ -1,0 +1,14 @@
+import { workerData } from 'node:worker_threads';
+import { isRunning, Scratch } from './scratch';
+
+const { owner, scratchFolder } = workerData as { owner: number; scratchFolder: string };
+const firstParent = process.ppid;
+
+setInterval(() => {
+  if (process.ppid === firstParent && isRunning(owner)) return;
+  try {
+    new Scratch(scratchFolder).remove();
+  } finally {
+    process.kill(process.pid, 'SIGKILL');
+  }
+}, 200);
