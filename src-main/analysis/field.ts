@@ -1,0 +1,36 @@
+import type { Column, Dataset } from '../api/dataset';
+import { findColumn } from '../store/datasets';
+import type { Dialect } from './dialect';
+
+/** A column, stored or computed, with the SQL that reads it. */
+export interface Field extends Pick<Column, 'name' | 'type' | 'order'> {
+  sql: string;
+  /** Set for a column of the dataset itself. */
+  stored?: Column;
+}
+
+export function storedField(dataset: Pick<Dataset, 'name' | 'columns'>, name: string, dialect: Dialect): Field {
+  const stored = findColumn(dataset, name);
+  return { name: stored.name, type: stored.type, order: stored.order, sql: dialect.column(stored), stored };
+}
+
+export const isNumeric = ({ type }: Pick<Column, 'type'>): boolean => type !== 'text' && type !== 'date';
+
+/** Numbers, and ordered text, which stands for numbers. */
+export const isMeasurable = (column: Pick<Column, 'type' | 'order'>): boolean =>
+  isNumeric(column) || Boolean(column.order?.length);
+
+/** A measurable field as a double. */
+export function numberSql(field: Field, dialect: Dialect): string {
+  if (field.type === 'number') return field.sql;
+  if (isNumeric(field)) return dialect.real(field.sql);
+  const cases = (field.order ?? []).map(
+    ({ text, value }) => `WHEN ${dialect.text(text)} THEN ${dialect.number(value)}`,
+  );
+  return `CASE ${field.sql} ${cases.join(' ')} END`;
+}
+
+/** What a field is sorted by: `10+ years` comes after `9 years`. */
+export function sortSql(field: Field, dialect: Dialect): string {
+  return field.type === 'text' && isMeasurable(field) ? numberSql(field, dialect) : field.sql;
+}

@@ -1,0 +1,127 @@
+import Database from 'better-sqlite3';
+import type { Cell, ColumnType, Dataset } from '../../api/dataset';
+import { UserError } from '../../api/errors';
+import type { TableStream } from '../../api/table-stream';
+import { tableOf } from '../../store/datasets';
+import { NUMBER_IN_TEXT } from '../dialect';
+import type { Engine } from '../engine';
+import { distinctNames } from '../names';
+import { sqliteDialect } from './dialect';
+
+const BATCH_CELLS = 20_000;
+const FIRST_WORD = /^(?:\s|--[^\n]*(?:\n|$)|\/\*(?:[^*]|\*(?!\/))*\*\/)*([a-z]*)/i;
+const numberInText = new RegExp(NUMBER_IN_TEXT);
+
+/** A connection for one query. It cannot write, and leaves the workspace's own free to write while rows stream. */
+function connect(path: string): Database.Database {
+  const db = new Database(path, { readonly: true, fileMustExist: true });
+  db.pragma('trusted_schema = OFF');
+  db.function('number_in', { deterministic: true }, (text) => {
+    const digits = text === null ? undefined : numberInText.exec(String(text).replaceAll(',', ''))?.[0];
+    return digits === undefined ? null : Number(digits);
+  });
+  return db;
+}
+
+function toCell(value: unknown): Cell {
+  if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : null;
+  if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+  return Buffer.isBuffer(value) ? value.toString('hex') : (value as string | null);
+}
+
+function* batchesOf(statement: Database.Statement): Generator<Cell[][]> {
+  const size = Math.ceil(BATCH_CELLS / statement.columns().length);
+  let batch: Cell[][] = [];
+  for (const row of statement.raw().iterate() as Iterable<unknown[]>) {
+    if (batch.push(row.map(toCell)) < size) continue;
+    yield batch;
+    batch = [];
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/** The first word is checked before SQLite sees the text, because some PRAGMAs act as soon as they are prepared. */
+function prepareQuery(db: Database.Database, sql: string): Database.Statement {
+  const word = FIRST_WORD.exec(sql)?.[1].toUpperCase() ?? '';
+  if (!['SELECT', 'WITH', 'VALUES'].includes(word)) throw new UserError('sql.notQuery');
+  const statement = db.prepare(sql);
+  if (!statement.readonly || !statement.reader) throw new UserError('sql.notQuery');
+  const program = db.prepare<[], { opcode: string; p4: string | null }>(`EXPLAIN ${sql}`).all();
+  const reachesOut = program.some(
+    ({ opcode, p4 }) =>
+      (opcode === 'VOpen' && /pragma_/i.test(sql)) ||
+      (opcode === 'Function' && /^(load_extension|fts3_tokenizer)\(/.test(p4 ?? '')),
+  );
+  if (reachesOut) throw new UserError('sql.notQuery');
+  return statement.safeIntegers();
+}
+
+function asRefusal(error: unknown): unknown {
+  if (error instanceof UserError || !(error instanceof Error)) return error;
+  if (error.message.includes('more than one statement')) return new UserError('sql.oneStatement');
+  const column = /^no such column: "?(.*?)(?:" - should .*)?$/s.exec(error.message)?.[1];
+  if (column) return new UserError('sql.noColumn', { column });
+  const table = /^no such table: (.*)/s.exec(error.message)?.[1];
+  if (table) return new UserError('sql.noTable', { table });
+  return new UserError('sql.failed', { reason: error.message });
+}
+
+/** SQLite knows the type of a stored column. That of an expression is told from its first values. */
+function typeOf(source: Database.ColumnDefinition, values: Cell[], dataset: Dataset): ColumnType {
+  const isOurs = source.table === tableOf(dataset.id);
+  const stored = isOurs ? dataset.columns.find(({ name }) => name === source.column)?.type : undefined;
+  if (values.some((value) => typeof value === 'string')) return stored === 'date' ? 'date' : 'text';
+  if (values.every((value) => value === null)) return stored ?? 'number';
+  return (stored === 'integer' || stored === 'boolean') && values.every((value) => Number.isInteger(value ?? 0))
+    ? stored
+    : 'number';
+}
+
+function queryReadOnly(path: string, dataset: Dataset, sql: string): TableStream {
+  const db = connect(path);
+  try {
+    const rowOrder = /\b_rowid_\b/i.test(sql) ? ', _rowid_ AS _rowid_' : '';
+    db.exec(`CREATE TEMP VIEW data AS SELECT *${rowOrder} FROM main.${tableOf(dataset.id)}`);
+    db.pragma('query_only = ON');
+    const statement = prepareQuery(db, sql);
+    const sources = statement.columns();
+    const rest = batchesOf(statement);
+    const first: Cell[][] = rest.next().value ?? [];
+    const columns = distinctNames(sources.map(({ name }) => name)).map((name, place) => {
+      const values = first.map((row) => row[place]);
+      return { name, type: typeOf(sources[place], values, dataset) };
+    });
+    function* batches(): Generator<Cell[][]> {
+      try {
+        if (first.length > 0) yield first;
+        yield* rest;
+      } catch (error) {
+        throw asRefusal(error);
+      } finally {
+        rest.return(undefined);
+        db.close();
+      }
+    }
+    return { columns, batches: batches() };
+  } catch (error) {
+    db.close();
+    throw asRefusal(error);
+  }
+}
+
+export function sqliteEngine(workspacePath: string, dataset: Dataset): Engine {
+  return {
+    dataset,
+    dialect: sqliteDialect,
+    table: tableOf(dataset.id),
+    async *query(sql) {
+      const db = connect(workspacePath);
+      try {
+        yield* batchesOf(db.prepare(sql));
+      } finally {
+        db.close();
+      }
+    },
+    queryReadOnly: async (sql) => queryReadOnly(workspacePath, dataset, sql),
+  };
+}

@@ -1,0 +1,9 @@
+import type { Engine } from '../analysis/engine';
+import { sqliteEngine } from '../analysis/sqlite/engine';
+import type { Dataset } from '../api/dataset';
+import type { JobContext } from './context';
+
+/** The engine that holds a dataset's rows. */
+export async function engineFor(context: JobContext, dataset: Dataset): Promise<Engine> {
+  return sqliteEngine(context.workspace.path, dataset);
+}
