@@ -1,0 +1,105 @@
+import * as z from 'zod';
+import { idSchema } from './call';
+import { targetSchema } from './dataset';
+import { judgementSchema } from './judgement';
+import { FAMILY_IDS } from './model-family';
+import { messageSchema, storedNumber } from './text';
+
+const familyId = z.enum(FAMILY_IDS);
+const settingsSchema = z.record(z.string(), z.union([z.number(), z.boolean(), z.string()]));
+const trainShare = z.number().gt(0).lt(1).default(0.8);
+
+export const MAX_FOLDS = 20;
+
+const splitSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('random'), trainShare }),
+  z.object({ kind: z.literal('folds'), folds: z.int().min(2).max(MAX_FOLDS).default(5) }),
+  z.object({ kind: z.literal('time'), column: z.string(), trainShare }),
+  z.object({ kind: z.literal('dataset'), datasetId: idSchema }),
+]);
+export type Split = z.infer<typeof splitSchema>;
+
+export const CUT_OFF_RULES = ['f1', 'ks', 'half'] as const;
+
+/** Every choice that shapes a run. Parsing `{}` gives the defaults. */
+export const trainOptionsSchema = z.object({
+  /** The dataset's own, if left out. */
+  target: targetSchema.optional(),
+  families: z.array(familyId).min(1).default(['logistic', 'forest', 'boosting']),
+  /** Only those that differ from the family's defaults. */
+  settings: z.partialRecord(familyId, settingsSchema).default({}),
+  split: splitSchema.default({ kind: 'random', trainShare: 0.8 }),
+  /** Rows that share a value of this column, such as a borrower's, stay on one side of the split. */
+  keepTogether: z.string().optional(),
+  /** Of rows that are equal in all their inputs, only the first is used. */
+  dropRepeats: z.boolean().default(false),
+  /** Keeps only this many columns: the most important on the training rows. */
+  keepBest: z.int().positive().optional(),
+  /** Weights the classes so that defaults and the rest count equally. */
+  balanceClasses: z.boolean().default(false),
+  cutOffRule: z.enum(CUT_OFF_RULES).default('f1'),
+  /** The time for searching settings, shared by all families and folds. */
+  tuneSeconds: z.number().positive().max(86_400).optional(),
+  /** Uses a random sample of this many rows. */
+  sampleRows: z.int().positive().optional(),
+  seed: z.int().nonnegative().default(1),
+});
+export type TrainOptions = z.infer<typeof trainOptionsSchema>;
+
+export const trainRequestSchema = trainOptionsSchema.extend({ datasetId: idSchema });
+export type TrainRequest = z.input<typeof trainRequestSchema>;
+
+const warningSchema = z.object({
+  /** `leakage`, `overlap`, `repeats`, `overfitting`, `fewDefaults`, `chance` or `notConverged`. */
+  kind: z.string(),
+  column: z.string().optional(),
+  family: familyId.optional(),
+  text: messageSchema,
+  /** Training again with these options is the remedy. */
+  remedy: z.object({ label: messageSchema, options: trainOptionsSchema }).optional(),
+});
+export type TrainingWarning = z.infer<typeof warningSchema>;
+
+const resultSchema = judgementSchema.extend({
+  family: familyId,
+  /** The saved model. One fitted on a cluster has none. */
+  modelId: idSchema.optional(),
+  /** All of them, as used. */
+  settings: settingsSchema,
+  cutOff: storedNumber,
+  /** With folds, the mean for one fold. */
+  fitSeconds: z.number(),
+  /** On the rows that it learned from. */
+  trainingAuc: storedNumber.optional(),
+  /** Each column's share of the gain or of the effect, largest first. */
+  importance: z.array(z.object({ column: z.string(), share: storedNumber })),
+  tuning: z.object({ trials: z.int(), defaultAuc: storedNumber, bestAuc: storedNumber }).optional(),
+});
+export type ModelResult = z.infer<typeof resultSchema>;
+
+const count = z.int().nonnegative();
+
+export const runSchema = z.object({
+  options: trainOptionsSchema,
+  target: targetSchema,
+  rows: z.object({
+    total: count,
+    /** With folds, every row that was used counts under both. */
+    training: count,
+    trainingBad: count,
+    test: count,
+    testBad: count,
+  }),
+  /** What was left out or chosen along the way, as sentences. */
+  notes: z.array(messageSchema),
+  /** Each column, and how it was prepared or why it was left out. */
+  columns: z.array(z.object({ name: z.string(), used: z.boolean(), treatment: messageSchema })),
+  /** Best AUC first; never empty. */
+  results: z.array(resultSchema).min(1),
+  /** Families that declined to train, and why. */
+  declined: z.array(z.object({ family: familyId, reason: messageSchema })).default([]),
+  /** The paired DeLong test of the first result against the second. */
+  lead: z.object({ difference: storedNumber, pValue: storedNumber }).optional(),
+  warnings: z.array(warningSchema),
+});
+export type Run = z.infer<typeof runSchema>;

@@ -1,0 +1,37 @@
+import type { Target } from '../api/dataset';
+import type { FrameColumn } from '../features/frame';
+import { allRows, rowsWhere } from './splits';
+
+const UNLABELLED = 2;
+const DAY_MS = 86_400_000;
+const TRUTH = new Map([
+  ['true', 1],
+  ['false', 0],
+]);
+
+function numberOf(text: string, type: FrameColumn['type']): number {
+  if (type === 'date') return Date.parse(text) / DAY_MS;
+  return TRUTH.get(text.toLowerCase()) ?? (text.trim() === '' ? NaN : Number(text));
+}
+
+/** Each row's label (1 for default, else 0), and the rows that have one. */
+export function readLabels(column: FrameColumn, { bad, good }: Target): { labels: Uint8Array; labelled: Uint32Array } {
+  const labelOf = new Map<string | number, number>();
+  for (const [label, values] of [good, bad].entries()) {
+    for (const text of values) labelOf.set(column.type === 'text' ? text : numberOf(text, column.type), label);
+  }
+  labelOf.delete(NaN);
+
+  const labels = new Uint8Array(column.type === 'text' ? column.codes.length : column.values.length);
+  if (column.type === 'text') {
+    const ofLevel = column.levels.map((level) => labelOf.get(level) ?? UNLABELLED);
+    for (let row = 0; row < labels.length; row++) {
+      labels[row] = column.codes[row] < 0 ? UNLABELLED : ofLevel[column.codes[row]];
+    }
+  } else {
+    for (let row = 0; row < labels.length; row++) labels[row] = labelOf.get(column.values[row]) ?? UNLABELLED;
+  }
+  const labelled = rowsWhere(allRows(labels.length), (row) => labels[row] !== UNLABELLED);
+  for (let row = 0; row < labels.length; row++) labels[row] &= 1;
+  return { labels, labelled };
+}
