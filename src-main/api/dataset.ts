@@ -1,10 +1,11 @@
 import * as z from 'zod';
+import { COLUMN_TYPES, readOptionsSchema } from './reading';
 import { messageSchema } from './text';
 
 /** A stored value. Dates are ISO text, booleans are 0 and 1, and a missing value is null. */
 export type Cell = string | number | null;
 
-export const COLUMN_TYPES = ['integer', 'number', 'text', 'date', 'boolean'] as const;
+export { COLUMN_TYPES };
 export type ColumnType = (typeof COLUMN_TYPES)[number];
 
 export const COLUMN_ROLES = ['id', 'target', 'feature', 'ignore'] as const;
@@ -16,7 +17,7 @@ export const columnSchema = z.object({
   type: z.enum(COLUMN_TYPES),
   role: z.enum(COLUMN_ROLES),
   missing: z.int(),
-  /** For ordered text such as `10+ years` or `B3`: each text in the column, with the number it stands for. */
+  /** For ordered text such as `10+ years` or `B3`: each text but `n/a` and the like, with its number. */
   order: z.array(z.object({ text: z.string(), value: z.number() })).optional(),
   /** Values that probably stand for "unknown", such as 365243, which the user may mark as missing. */
   sentinels: z.array(z.object({ value: z.number(), count: z.int() })).optional(),
@@ -42,6 +43,8 @@ const sourceSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('file'),
     files: z.array(z.object({ path: z.string(), bytes: z.int(), sha256: z.string() })),
+    /** What the user settled when the files were read. */
+    options: readOptionsSchema.optional(),
   }),
   z.object({ kind: z.literal('sample'), seed: z.int() }),
   z.object({ kind: z.literal('derived'), description: messageSchema, synthetic: z.boolean().optional() }),

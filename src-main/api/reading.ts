@@ -1,0 +1,25 @@
+import * as z from 'zod';
+import { DATE_ORDERS } from './values/date';
+import { DECIMAL_MARKS } from './values/number';
+
+export const COLUMN_TYPES = ['integer', 'number', 'text', 'date', 'boolean'] as const;
+
+/** What the user settles about a file. Whatever is left out is guessed. */
+export const readOptionsSchema = z.object({
+  encoding: z.string().optional(),
+  /** One character. A space stands for any run of spaces and tabs. */
+  delimiter: z.string().length(1).optional(),
+  decimal: z.enum(DECIMAL_MARKS).optional(),
+  /** The line that holds the column names, from 1. */
+  headerRow: z.union([z.int().positive(), z.literal('none')]).optional(),
+  /** A sheet's name, or its number from 1; in an archive, a file's name. */
+  sheet: z.string().optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  /** Values that are missing in any column. */
+  na: z.array(z.string()).optional(),
+  /** By name, whatever the letter case: a forced type, and values that are missing. Unknown names are passed over. */
+  columns: z
+    .array(z.object({ name: z.string(), type: z.enum(COLUMN_TYPES).optional(), na: z.array(z.string()).optional() }))
+    .optional(),
+});
+export type ReadOptions = z.infer<typeof readOptionsSchema>;

@@ -1,0 +1,116 @@
+import type { Dataset } from '../api/dataset';
+import { UserError } from '../api/errors';
+import { COLUMN_TYPES, type ReadOptions } from '../api/reading';
+import { DATE_ORDERS } from '../api/values/date';
+import type { JobContext } from '../jobs/context';
+import { importFiles } from '../jobs/importing/import-files';
+import { listDatasets } from '../store/datasets';
+import { isWorkspacePath } from '../store/file-header';
+import { UsageError, type Invocation, type Option } from './command';
+
+export const readingOptions: Record<string, Option> = {
+  encoding: { value: 'NAME', help: 'import.help.encoding' },
+  delimiter: { value: 'CHARACTER', help: 'import.help.delimiter' },
+  decimal: { value: '.|,', help: 'import.help.decimal' },
+  'header-row': { value: 'N|none', help: 'import.help.headerRow' },
+  sheet: { value: 'NAME', help: 'import.help.sheet' },
+  'date-order': { value: 'dmy|mdy|ymd', help: 'import.help.dateOrder' },
+  na: { value: 'A,B', help: 'import.help.na' },
+  type: { value: 'COLUMN=TYPE', help: 'import.help.type' },
+};
+
+/** The options of every command that takes DATA. */
+export const dataOptions: Record<string, Option> = {
+  dataset: { value: 'NAME', help: 'import.help.dataset' },
+  ...readingOptions,
+};
+
+const CHARACTER_NAMES = new Map(
+  Object.entries({ comma: ',', semicolon: ';', tab: '\t', '\\t': '\t', pipe: '|', space: ' ', dot: '.', point: '.' }),
+);
+
+function oneOf<Choice extends string>(option: string, value: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((candidate) => candidate === value);
+  if (!choice) throw new UsageError('import.badChoice', { option, value, choices: choices.map((each) => `“${each}”`) });
+  return choice;
+}
+
+function characterOf(value: string): string {
+  const code = /^\\(?:x|u00|0)([0-7][\da-f])$/i.exec(value)?.[1];
+  return code ? String.fromCharCode(Number.parseInt(code, 16)) : (CHARACTER_NAMES.get(value.toLowerCase()) ?? value);
+}
+
+function forcedType(setting: string): NonNullable<ReadOptions['columns']>[number] {
+  const split = setting.lastIndexOf('=');
+  if (split < 1) throw new UsageError('import.badType', { value: setting });
+  return { name: setting.slice(0, split), type: oneOf('type', setting.slice(split + 1), COLUMN_TYPES) };
+}
+
+export function readOptionsOf(invocation: Invocation): ReadOptions {
+  const given = <Value>(option: string, read: (value: string) => Value): Value | undefined => {
+    const value = invocation.string(option);
+    return value === undefined ? undefined : read(value);
+  };
+  return {
+    encoding: invocation.string('encoding'),
+    delimiter: given('delimiter', (value) => {
+      if (/^[^"\r\n\x80-\uffff]$/.test(characterOf(value))) return characterOf(value);
+      throw new UsageError('import.badDelimiter', { value });
+    }),
+    decimal: given('decimal', (value) => oneOf('decimal', characterOf(value), ['.', ','] as const)),
+    headerRow: given('header-row', (value) =>
+      value === 'none' ? value : invocation.number('header-row', { min: 1, max: 10_000, integer: true }),
+    ),
+    sheet: invocation.string('sheet'),
+    dateOrder: given('date-order', (value) => oneOf('date-order', value.toLowerCase(), DATE_ORDERS)),
+    na: given('na', () => invocation.list('na')),
+    columns: given('type', () => invocation.strings('type').map(forcedType)),
+  };
+}
+
+export function printNotices(invocation: Invocation, { notices }: Dataset): void {
+  for (const { level, text } of notices) {
+    if (level === 'warning') invocation.warn(text);
+    else invocation.note(text);
+  }
+}
+
+function chooseDataset(context: JobContext, path: string, name: string | undefined): Dataset {
+  const datasets = listDatasets(context.workspace);
+  const names = datasets.map((dataset) => dataset.name);
+  if (datasets.length === 0) throw new UserError('import.noDatasets', { path });
+  if (name === undefined) {
+    if (datasets.length > 1) throw new UserError('import.whichDataset', { path, names });
+    return datasets[0];
+  }
+  const dataset =
+    datasets.find((candidate) => candidate.name === name) ??
+    datasets.find((candidate) => candidate.name.toLowerCase() === name.toLowerCase());
+  if (!dataset) throw new UserError('import.noSuchDataset', { path, name, names });
+  return dataset;
+}
+
+/**
+ * Opens a command's DATA: a dataset of a workspace, or a file, which is read into a temporary workspace.
+ * `columns` forces the types of a file's columns. With `into`, a file is read into that context instead.
+ */
+export async function openData(
+  invocation: Invocation,
+  data: string,
+  { columns = [], into }: { columns?: ReadOptions['columns']; into?: JobContext } = {},
+): Promise<{ context: JobContext; dataset: Dataset }> {
+  const options = readOptionsOf(invocation);
+  if (isWorkspacePath(data)) {
+    const unused = Object.keys(readingOptions).find((option) => invocation.has(option));
+    if (unused) invocation.warn({ key: 'import.optionUnused', params: { option: unused, path: data } });
+    const context = invocation.context(data);
+    return { context, dataset: chooseDataset(context, data, invocation.string('dataset')) };
+  }
+  const context = into ?? invocation.context();
+  const dataset = await importFiles(
+    { inputPaths: [data], options: { ...options, columns: [...columns, ...(options.columns ?? [])] } },
+    context,
+  );
+  printNotices(invocation, dataset);
+  return { context, dataset };
+}
