@@ -9,6 +9,7 @@ import { importing } from './importing';
 import { models } from './models';
 import { reading } from './reading';
 import { report } from './report';
+import { scorecard } from './scorecard';
 import { shell } from './shell';
 import { spark } from './spark';
 import { training } from './training';
@@ -26,6 +27,7 @@ export const areas = [
   models,
   reading,
   report,
+  scorecard,
   shell,
   spark,
   training,
@@ -44,6 +46,7 @@ export const catalogue = {
   ...models,
   ...reading,
   ...report,
+  ...scorecard,
   ...shell,
   ...spark,
   ...training,

@@ -1,0 +1,81 @@
+import type { Binning } from '../../api/scorecard';
+
+export interface Counts {
+  good: number;
+  bad: number;
+}
+
+/** A bin with fewer rows is no evidence either way. */
+const FEWEST_ROWS = 10;
+
+export function binCount(binning: Binning): number {
+  return binning.kind === 'groups' ? binning.groups.length + 1 : binning.cuts.length + binning.special.length + 2;
+}
+
+/** A function from a feature's value to its bin. */
+export function binFinder(binning: Binning): (value: number) => number {
+  const missing = binCount(binning) - 1;
+  if (binning.kind === 'groups') {
+    const groupOf = new Map(binning.groups.flatMap((group, bin) => group.map((place) => [place, bin] as const)));
+    return (value) => groupOf.get(value) ?? missing;
+  }
+  const { cuts, special } = binning;
+  return (value) => {
+    if (Number.isNaN(value)) return missing;
+    for (let index = 0; index < special.length; index++) if (value === special[index]) return cuts.length + 1 + index;
+    let low = 0;
+    let high = cuts.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (value < cuts[middle]) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  };
+}
+
+/** The bin of each of `rows`, and the good and bad rows in each bin. */
+export function countBins(
+  binning: Binning,
+  values: Float64Array,
+  labels: Uint8Array,
+  rows: Uint32Array,
+): { binOfRow: Uint16Array; counts: Counts[] } {
+  const find = binFinder(binning);
+  const binOfRow = new Uint16Array(rows.length);
+  const tally = new Uint32Array(2 * binCount(binning));
+  for (let index = 0; index < rows.length; index++) {
+    binOfRow[index] = find(values[rows[index]]);
+    tally[2 * binOfRow[index] + labels[rows[index]]]++;
+  }
+  const counts = Array.from({ length: tally.length / 2 }, (_, bin) => ({
+    good: tally[2 * bin],
+    bad: tally[2 * bin + 1],
+  }));
+  return { binOfRow, counts };
+}
+
+export function totalOf(counts: Counts[]): Counts {
+  return counts.reduce((sum, { good, bad }) => ({ good: sum.good + good, bad: sum.bad + bad }), { good: 0, bad: 0 });
+}
+
+/**
+ * Each bin's weight of evidence, ln(share of good rows / share of bad rows), and its part of the information value.
+ * A pure bin gets half a row of the class that it lacks, and as large a share of the other class: its weight is then
+ * finite and, unlike with half a row added to both, always has the right sign.
+ */
+export function evidenceOf(counts: Counts[]): { weight: number; informationValue: number }[] {
+  const total = totalOf(counts);
+  return counts.map(({ good, bad }) => {
+    if (good + bad < FEWEST_ROWS || total.good === 0 || total.bad === 0) return { weight: 0, informationValue: 0 };
+    const added = bad === 0 ? 0.5 / total.bad : good === 0 ? 0.5 / total.good : 0;
+    const goodShare = good / total.good + added;
+    const badShare = bad / total.bad + added;
+    const weight = Math.log(goodShare / badShare);
+    return { weight, informationValue: (goodShare - badShare) * weight };
+  });
+}
+
+export function informationValueOf(counts: Counts[]): number {
+  return evidenceOf(counts).reduce((sum, { informationValue }) => sum + informationValue, 0);
+}

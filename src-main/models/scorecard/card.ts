@@ -1,0 +1,100 @@
+import * as z from 'zod';
+import { binningSchema, CHARACTERISTIC_STATUSES, scalingSchema, type Binning, type Scaling } from '../../api/scorecard';
+import type { FitInput, Fitted } from '../family';
+import { binCount, countBins, evidenceOf, informationValueOf } from './bins';
+import { fitNonNegative } from './regression';
+
+const points = z.number().min(-1e6).max(1e6);
+
+const characteristicSchema = z
+  .object({
+    binning: binningSchema,
+    status: z.enum(CHARACTERISTIC_STATUSES),
+    coefficient: z.number(),
+    bins: z.array(z.object({ good: z.int().nonnegative(), bad: z.int().nonnegative(), points })),
+  })
+  .refine(({ binning, bins }) => bins.length === binCount(binning));
+
+/** The points are the model: a row's score is `basePoints` plus those of its bins, and its odds follow from the score. */
+export const cardSchema = z.object({
+  scaling: scalingSchema,
+  basePoints: points,
+  /** One for each feature. Those not used have no points. */
+  characteristics: z.array(characteristicSchema),
+});
+export type Card = z.infer<typeof cardSchema>;
+
+export interface CardPlan {
+  /** For each feature. Without `use`, its information value decides. */
+  characteristics: { binning: Binning; use?: boolean }[];
+  scaling: Scaling;
+  minInformationValue: number;
+  penalty: number;
+}
+
+/** The points for one unit of log-odds. */
+export function factorOf({ doubling }: Scaling): number {
+  return doubling / Math.LN2;
+}
+
+/** The score at even odds. */
+export function offsetOf(scaling: Scaling): number {
+  return scaling.baseScore - factorOf(scaling) * Math.log(scaling.baseOdds);
+}
+
+/** Turns bins into whole points: weights of evidence, then a regression on them, then the scaling. */
+export function fitCard(
+  { features, labels, rows }: Pick<FitInput, 'features' | 'labels' | 'rows'>,
+  plan: CardPlan,
+): Fitted<Card> {
+  const candidates = plan.characteristics.map(({ binning, use }, feature) => {
+    const { binOfRow, counts } = countBins(binning, features.columns[feature].values, labels, rows);
+    const informationValue = informationValueOf(counts);
+    return {
+      binning,
+      counts,
+      binOfRow,
+      // Negated, so that a sound coefficient is positive.
+      values: evidenceOf(counts).map(({ weight }) => -weight),
+      isExcluded: use === false,
+      enters: informationValue > 0 && (use ?? informationValue >= plan.minInformationValue),
+    };
+  });
+  const entered = candidates.filter(({ enters }) => enters);
+  const outcomes = Uint8Array.from(rows, (row) => labels[row]);
+  const { coefficients, intercept, converged } = fitNonNegative(entered, outcomes, plan.penalty);
+
+  const factor = factorOf(plan.scaling);
+  let lostInRounding = 0;
+  const characteristics = candidates.map((candidate): Card['characteristics'][number] => {
+    const { binning, counts, values, enters, isExcluded } = candidate;
+    const coefficient = enters ? coefficients[entered.indexOf(candidate)] : 0;
+    const bins = counts.map(({ good, bad }, bin) => {
+      const exact = -factor * coefficient * values[bin];
+      const whole = Math.round(exact) || 0;
+      lostInRounding += ((exact - whole) * (good + bad)) / rows.length;
+      return { good, bad, points: whole };
+    });
+    const hasPoints = bins.some((bin) => bin.points !== 0);
+    const status = hasPoints ? 'used' : isExcluded ? 'excluded' : enters && coefficient === 0 ? 'sign' : 'weak';
+    return { binning, status, coefficient, bins };
+  });
+
+  const effects = characteristics.map(({ bins }) => {
+    const mean = meanPoints(bins);
+    return bins.reduce((sum, bin) => sum + (bin.good + bin.bad) * Math.abs(bin.points - mean), 0);
+  });
+  const totalEffect = effects.reduce((sum, effect) => sum + effect, 0) || 1;
+  const basePoints = Math.round(offsetOf(plan.scaling) - factor * intercept + lostInRounding);
+  return {
+    parameters: { scaling: plan.scaling, basePoints, characteristics },
+    converged,
+    importance: effects.map((effect) => effect / totalEffect),
+  };
+}
+
+/** The points of the average training row. */
+export function meanPoints(bins: Card['characteristics'][number]['bins']): number {
+  const rows = bins.reduce((sum, { good, bad }) => sum + good + bad, 0);
+  return bins.reduce((sum, bin) => sum + (bin.good + bin.bad) * bin.points, 0) / (rows || 1);
+}

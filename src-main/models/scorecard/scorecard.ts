@@ -1,0 +1,146 @@
+import { UserError } from '../../api/errors';
+import type { Setting, Settings } from '../../api/model-family';
+import type { Binning, Trend } from '../../api/scorecard';
+import type { FeatureTable } from '../../features/feature-table';
+import { message } from '../../i18n/message';
+import type { Family } from '../family';
+import { binFinder } from './bins';
+import { cardSchema, factorOf, fitCard, meanPoints, offsetOf, type Card, type CardPlan } from './card';
+import { findBins, type BinOptions } from './find-bins';
+
+type SettingKey = 'trend' | 'maxBins' | 'minShare' | 'special' | 'minIv' | 'l2' | 'baseScore' | 'baseOdds' | 'pdo';
+
+const named = (key: SettingKey): Pick<Setting, 'key' | 'label' | 'help'> => ({
+  key,
+  label: message(`scorecard.setting.${key}`),
+  help: message(`scorecard.setting.${key}.help`),
+});
+
+const settings: Setting[] = [
+  {
+    ...named('trend'),
+    type: 'choice',
+    default: 'auto',
+    choices: (['auto', 'monotone', 'free'] as const).map((value) => ({
+      value,
+      label: message(`scorecard.trend.${value}`),
+    })),
+  },
+  { ...named('maxBins'), type: 'integer', default: 8, min: 2, max: 20, search: { min: 4, max: 12 } },
+  { ...named('minShare'), type: 'number', default: 0.03, min: 0, max: 0.5, search: { min: 0.01, max: 0.1, log: true } },
+  { ...named('special'), type: 'text', default: '' },
+  { ...named('minIv'), type: 'number', default: 0.02, min: 0, max: 1, search: { min: 0.002, max: 0.05, log: true } },
+  { ...named('l2'), type: 'number', default: 5, min: 0, max: 10_000, search: { min: 0.3, max: 50, log: true } },
+  { ...named('baseScore'), type: 'number', default: 600, min: 0, max: 10_000 },
+  { ...named('baseOdds'), type: 'number', default: 20, min: 0.01, max: 10_000 },
+  { ...named('pdo'), type: 'number', default: 50, min: 10, max: 1000 },
+];
+
+export function binOptionsOf(chosen: Settings): BinOptions {
+  const special = String(chosen.special)
+    .split(/[\s,;，；]+/)
+    .filter(Boolean)
+    .map((text) => {
+      if (!Number.isFinite(Number(text))) throw new UserError('scorecard.badSpecial', { text });
+      return Number(text);
+    });
+  return { trend: chosen.trend as Trend, maxBins: Number(chosen.maxBins), minShare: Number(chosen.minShare), special };
+}
+
+export function planOf(chosen: Settings, characteristics: CardPlan['characteristics']): CardPlan {
+  return {
+    characteristics,
+    scaling: { baseScore: Number(chosen.baseScore), baseOdds: Number(chosen.baseOdds), doubling: Number(chosen.pdo) },
+    minInformationValue: Number(chosen.minIv),
+    penalty: Number(chosen.l2),
+  };
+}
+
+function eachPoints(
+  card: Card,
+  features: FeatureTable,
+  rows: Uint32Array,
+  visit: (index: number, feature: number, points: number) => void,
+): void {
+  card.characteristics.forEach(({ binning, bins, status }, feature) => {
+    if (status !== 'used') return;
+    const find = binFinder(binning);
+    const { values } = features.columns[feature];
+    for (let index = 0; index < rows.length; index++) visit(index, feature, bins[find(values[rows[index]])].points);
+  });
+}
+
+/** Each row's score in points; higher is safer. */
+export function totalPoints(card: Card, features: FeatureTable, rows: Uint32Array): Float64Array {
+  const totals = new Float64Array(rows.length).fill(card.basePoints);
+  eachPoints(card, features, rows, (index, _feature, points) => (totals[index] += points));
+  return totals;
+}
+
+const sqlNumber = (value: number): string => value.toExponential();
+
+function binSql(binning: Binning, column: string, results: string[]): string {
+  const missing = results[results.length - 1];
+  if (binning.kind === 'groups') {
+    const cases = binning.groups.map((group, bin) => `WHEN ${column} IN (${group.join(', ')}) THEN ${results[bin]}`);
+    return `CASE WHEN ${column} IS NULL THEN ${missing} ${cases.join(' ')} ELSE ${missing} END`;
+  }
+  const { cuts, special } = binning;
+  const cases = [
+    ...special.map((value, index) => `WHEN ${column} = ${sqlNumber(value)} THEN ${results[cuts.length + 1 + index]}`),
+    ...cuts.map((cut, bin) => `WHEN ${column} < ${sqlNumber(cut)} THEN ${results[bin]}`),
+  ];
+  return `CASE WHEN ${column} IS NULL THEN ${missing} ${cases.join(' ')} ELSE ${results[cuts.length]} END`;
+}
+
+export const scorecard: Family<Card> = {
+  id: 'scorecard',
+  settings,
+  scale: 'logOdds',
+
+  schema: (features) =>
+    cardSchema.refine(
+      ({ characteristics }) =>
+        characteristics.length === features.length &&
+        characteristics.every(
+          ({ binning }, feature) => (binning.kind === 'groups') === features[feature].categories > 0,
+        ),
+      { path: ['characteristics'] },
+    ),
+
+  fit(input, chosen) {
+    const options = binOptionsOf(chosen);
+    const { columns } = input.features;
+    const characteristics = columns.map((column, feature) => {
+      input.progress((0.8 * feature) / columns.length);
+      return { binning: findBins(column, input.labels, input.rows, options) };
+    });
+    return fitCard(input, planOf(chosen, characteristics));
+  },
+
+  predict(card, features, rows) {
+    const offset = offsetOf(card.scaling);
+    const factor = factorOf(card.scaling);
+    return totalPoints(card, features, rows).map((total) => (offset - total) / factor);
+  },
+
+  explain(card, features, rows) {
+    const factor = factorOf(card.scaling);
+    const means = card.characteristics.map(({ bins, status }) => (status === 'used' ? meanPoints(bins) : 0));
+    const contributions = new Float64Array(rows.length * means.length);
+    eachPoints(card, features, rows, (index, feature, points) => {
+      contributions[index * means.length + feature] = (means[feature] - points) / factor;
+    });
+    const meanTotal = means.reduce((sum, mean) => sum + mean, card.basePoints);
+    return { base: (offsetOf(card.scaling) - meanTotal) / factor, contributions };
+  },
+
+  sqlTerms(card, features) {
+    const factor = factorOf(card.scaling);
+    const terms = card.characteristics.flatMap(({ binning, bins, status }, feature) => {
+      const results = bins.map(({ points }) => sqlNumber(-points / factor));
+      return status === 'used' ? [binSql(binning, features[feature], results)] : [];
+    });
+    return [sqlNumber((offsetOf(card.scaling) - card.basePoints) / factor), ...terms];
+  },
+};
