@@ -28,6 +28,7 @@ export type TableBlock = z.infer<typeof tableSchema>;
 
 /** A meaning, or a place in the palette. `risk` is kept for default and loss. */
 const colourSchema = z.union([z.enum(['accent', 'risk', 'warning', 'muted']), z.int().nonnegative()]);
+export type Colour = z.infer<typeof colourSchema>;
 
 const axisSchema = z.object({
   title: textSchema,
@@ -41,7 +42,7 @@ const seriesSchema = z.object({
   /** One value for each category or, in an `xy` chart, for each of `x`. NaN leaves a gap. */
   values: z.array(storedNumber),
   x: z.array(storedNumber).optional(),
-  /** Whiskers for an interval; in a `waterfall`, `low` is where each bar starts. */
+  /** Whiskers for an interval; in a `waterfall`, a bar starts at `low` and its value is the step from there. */
   low: z.array(storedNumber).optional(),
   high: z.array(storedNumber).optional(),
   colour: colourSchema.optional(),
@@ -55,7 +56,7 @@ const seriesSchema = z.object({
 export const chartSchema = z.object({
   kind: z.literal('chart'),
   title: textSchema.optional(),
-  /** A `heatmap` has a series for each row and a category for each column. */
+  /** A `heatmap` has a series for each row and a category for each column; `y` titles the rows and formats the cells. */
   type: z.enum(['bar', 'horizontalBar', 'histogram', 'line', 'xy', 'doughnut', 'heatmap', 'waterfall']),
   categories: z.array(textSchema).optional(),
   series: z.array(seriesSchema),

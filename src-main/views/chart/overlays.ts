@@ -1,0 +1,154 @@
+import type { BarElement, Chart, Plugin } from 'chart.js';
+import { scaleIds, valueLabel } from './axes';
+import { cellFills, seriesColour } from './datasets';
+import { isBar, shorten, type Drawing } from './drawing';
+import { FONT_FAMILY, inkOn } from './theme';
+
+// What chart.js does not draw by itself.
+
+type Point = [x: number, y: number];
+type Overlay = (drawing: Drawing, plot: Chart) => void;
+
+const MOST_WHISKERS = 40;
+const MOST_LABELLED_BARS = 60;
+const LABEL_GAP = 5;
+
+function trace(ctx: CanvasRenderingContext2D, points: Point[]): void {
+  ctx.beginPath();
+  points.forEach(([x, y], index) => (index ? ctx.lineTo(x, y) : ctx.moveTo(x, y)));
+}
+
+function stroke(ctx: CanvasRenderingContext2D, colour: string, points: Point[], dash: number[] = []): void {
+  ctx.strokeStyle = colour;
+  ctx.lineWidth = 1;
+  ctx.setLineDash(dash);
+  trace(ctx, points);
+  ctx.stroke();
+}
+
+function write(
+  ctx: CanvasRenderingContext2D,
+  text: string,
+  [x, y]: Point,
+  colour: string,
+  align: CanvasTextAlign,
+): void {
+  ctx.fillStyle = colour;
+  ctx.textAlign = align;
+  ctx.fillText(text, x, y);
+}
+
+const diagonal: Overlay = ({ chart, theme }, { ctx, scales: { x, y } }) => {
+  if (!chart.diagonal || !x || !y) return;
+  const ends = [Math.max(x.min, y.min), Math.min(x.max, y.max)];
+  const points = ends.map((at): Point => [x.getPixelForValue(at), y.getPixelForValue(at)]);
+  if (ends[0] < ends[1]) stroke(ctx, theme.axis, points, [4, 4]);
+};
+
+/** Whiskers on bars and on a few points, and a band along a longer line. */
+const intervals: Overlay = (drawing, plot) => {
+  const { chart, theme, flat } = drawing;
+  if (['waterfall', 'heatmap', 'doughnut'].includes(chart.type)) return;
+  const point = (along: number, across: number): Point => (flat ? [across, along] : [along, across]);
+  chart.series.forEach((series, index) => {
+    const { low, high } = series;
+    if (!low || !high || !plot.isDatasetVisible(index)) return;
+    const { data, vScale } = plot.getDatasetMeta(index);
+    const pixel = (value: number): number =>
+      vScale!.getPixelForValue(Math.min(vScale!.max, Math.max(vScale!.min, value)));
+    const spans = data
+      .map((element, at) => ({ along: flat ? element.y : element.x, from: pixel(low[at]), to: pixel(high[at]) }))
+      .filter(({ along, from, to }) => Number.isFinite(along + from + to));
+    const bar = isBar(chart, series);
+    if (!bar && series.style !== 'points' && spans.length > MOST_WHISKERS) {
+      const lower = spans.map(({ along, from }) => point(along, from));
+      trace(plot.ctx, [...lower, ...spans.map(({ along, to }) => point(along, to)).reverse()]);
+      plot.ctx.fillStyle = `${seriesColour(drawing, index)}2b`;
+      plot.ctx.fill();
+      return;
+    }
+    const colour = bar ? theme.text : seriesColour(drawing, index);
+    for (const { along, from, to } of spans) {
+      stroke(plot.ctx, colour, [point(along, from), point(along, to)]);
+      for (const end of [from, to]) stroke(plot.ctx, colour, [point(along - 3, end), point(along + 3, end)]);
+    }
+  });
+};
+
+const markers: Overlay = (drawing, { ctx, scales, chartArea: { left, right, top, bottom } }) => {
+  const { chart, theme, say } = drawing;
+  let uprights = 0;
+  for (const { axis, at, label } of chart.markers ?? []) {
+    const scale = scales[scaleIds(drawing)[axis]];
+    const pixel = scale?.getPixelForValue(at);
+    const upright = scale?.isHorizontal();
+    if (!(pixel >= (upright ? left : top) - 1 && pixel <= (upright ? right : bottom) + 1)) continue;
+    const text = shorten(say(label), 40);
+    const { width } = ctx.measureText(text);
+    const ends = upright ? [top, bottom].map((y): Point => [pixel, y]) : [left, right].map((x): Point => [x, pixel]);
+    stroke(ctx, theme.quietText, ends, [3, 3]);
+    // The first upright marker is named above the plot, where it covers nothing.
+    const place: Point = upright
+      ? [Math.min(right - width / 2, Math.max(left + width / 2, pixel)), top - 8 + 16 * uprights++]
+      : [right - width / 2 - 2, pixel + (pixel - top < 16 ? 9 : -9)];
+    ctx.fillStyle = `${theme.background}d9`;
+    ctx.fillRect(place[0] - width / 2 - 2, place[1] - 7, width + 4, 14);
+    write(ctx, text, place, theme.text, 'center');
+  }
+};
+
+export const hasValueLabels = ({ chart }: Drawing): boolean =>
+  chart.series.length === 1 &&
+  chart.type !== 'histogram' &&
+  isBar(chart, chart.series[0]) &&
+  chart.series[0].values.length <= MOST_LABELLED_BARS;
+
+const barValues: Overlay = (drawing, plot) => {
+  const { chart, theme, flat } = drawing;
+  if (chart.type === 'heatmap' || !hasValueLabels(drawing)) return;
+  const { ctx, chartArea } = plot;
+  const { values, low, high } = chart.series[0];
+  const { data, vScale } = plot.getDatasetMeta(0);
+  const labels = values.map((_, at) => valueLabel(drawing, 0, at));
+  const room = (flat ? chartArea.height : chartArea.width) / values.length;
+  if (flat ? room < 12 : labels.some((label) => ctx.measureText(label).width + 4 > room)) return;
+  data.forEach((element, at) => {
+    if (!Number.isFinite(values[at])) return;
+    const { x, y, base } = element as BarElement & { base: number };
+    const whiskers = chart.type === 'waterfall' ? [] : [low?.[at], high?.[at]].filter(Number.isFinite);
+    const reach = [base, flat ? x : y, ...whiskers.map((value) => vScale!.getPixelForValue(value!))];
+    const place: Point = flat
+      ? [Math.min(chartArea.right, Math.max(...reach)) + LABEL_GAP, y]
+      : [x, Math.max(chartArea.top, Math.min(...reach)) - LABEL_GAP - 3];
+    write(ctx, labels[at], place, theme.quietText, flat ? 'left' : 'center');
+  });
+};
+
+const cellValues: Overlay = (drawing, plot) => {
+  const { chart, categories } = drawing;
+  if (chart.type !== 'heatmap' || plot.chartArea.height / chart.series.length < 14) return;
+  const cells = cellFills(drawing).flatMap((fills, row) =>
+    plot.getDatasetMeta(row).data.flatMap((cell, at) => {
+      if (!Number.isFinite(chart.series[row].values[at])) return [];
+      return [{ label: valueLabel(drawing, row, at), centre: (cell as BarElement).getCenterPoint(), fill: fills[at] }];
+    }),
+  );
+  const room = plot.chartArea.width / categories.length;
+  if (cells.some(({ label }) => plot.ctx.measureText(label).width + 2 > room)) return;
+  for (const { label, centre, fill } of cells) write(plot.ctx, label, [centre.x!, centre.y!], inkOn(fill), 'center');
+};
+
+export function overlays(drawing: Drawing): Plugin {
+  const draw = (plot: Chart, layers: Overlay[]): void => {
+    plot.ctx.save();
+    plot.ctx.font = `11px ${FONT_FAMILY}`;
+    plot.ctx.textBaseline = 'middle';
+    for (const layer of layers) layer(drawing, plot);
+    plot.ctx.restore();
+  };
+  return {
+    id: 'overlays',
+    beforeDatasetsDraw: (plot) => draw(plot, [diagonal]),
+    afterDatasetsDraw: (plot) => draw(plot, [intervals, markers, barValues, cellValues]),
+  };
+}
