@@ -1,0 +1,39 @@
+import * as z from 'zod';
+import { targetSchema } from './dataset';
+import { FAMILY_IDS } from './model-family';
+import { ascendingNumbers, distributionSchema, preparationSchema } from './preparation';
+
+export const MODEL_FORMAT = 'loanlens-model';
+export const MODEL_VERSION = 1;
+
+/** From the safest to the riskiest. */
+export const RISK_BANDS = ['A', 'B', 'C', 'D', 'E'] as const;
+
+/** All of a model but its parameters, which only its family can check: see `checkModel`. */
+export const modelSchema = z.object({
+  format: z.literal(MODEL_FORMAT),
+  version: z.literal(MODEL_VERSION),
+  family: z.enum(FAMILY_IDS),
+  settings: z.record(z.string(), z.union([z.number(), z.boolean(), z.string()])),
+  seed: z.number(),
+  classWeights: z.tuple([z.number().positive(), z.number().positive()]),
+  target: targetSchema,
+  trainedOn: z.object({ rows: z.int().positive(), defaults: z.int().nonnegative() }),
+  /** A row is predicted to default when its probability is at least this. */
+  cutOff: z.number().min(0).max(1),
+  /** The highest probability in each risk band but the last. */
+  bands: ascendingNumbers.length(RISK_BANDS.length - 1),
+  /** The log-odds of default, as a rising line in the family's score. */
+  calibration: z.object({ slope: z.number().positive(), intercept: z.number() }),
+  /** The probabilities of the training rows. */
+  scores: distributionSchema,
+  /** A share for each input. */
+  importance: z.array(z.number()),
+  preparation: preparationSchema,
+  parameters: z.unknown(),
+});
+export type Model = z.infer<typeof modelSchema>;
+
+export function riskBand({ bands }: Pick<Model, 'bands'>, probability: number): (typeof RISK_BANDS)[number] {
+  return RISK_BANDS[bands.filter((edge) => probability > edge).length];
+}

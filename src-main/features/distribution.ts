@@ -1,0 +1,82 @@
+import type { Distribution } from '../api/preparation';
+import { Random } from './random';
+
+/** Quantiles of this many rows are within half a percentile of those of the whole table. */
+const QUANTILE_ROWS = 20_000;
+
+export function allRows(count: number): Uint32Array {
+  const rows = new Uint32Array(count);
+  for (let row = 0; row < count; row++) rows[row] = row;
+  return rows;
+}
+
+export function quantileRows(rows: Uint32Array): Uint32Array {
+  return new Random(0).sample(rows, QUANTILE_ROWS);
+}
+
+/** The values of `rows` that are not missing, ascending. */
+export function sortedValues(values: Float64Array, rows: Uint32Array): Float64Array {
+  const present = new Float64Array(rows.length);
+  let count = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const value = values[rows[at]];
+    if (!Number.isNaN(value)) present[count++] = value;
+  }
+  return present.subarray(0, count).sort();
+}
+
+/** Interpolates between neighbours, as NumPy does by default. */
+export function quantile(sorted: Float64Array, share: number): number {
+  const position = share * (sorted.length - 1);
+  const below = Math.floor(position);
+  const fraction = position - below;
+  return fraction === 0 ? sorted[below] : sorted[below] + fraction * (sorted[below + 1] - sorted[below]);
+}
+
+/** Upper edges of at most `bins` bins of about equal size. Equal values always share a bin. */
+export function quantileEdges(sorted: Float64Array, bins: number): number[] {
+  const edges: number[] = [];
+  for (let start = 0; edges.length < bins - 1; ) {
+    let end = start + Math.ceil((sorted.length - start) / (bins - edges.length));
+    let tieStart = end - 1;
+    while (end < sorted.length && sorted[end] === sorted[end - 1]) end++;
+    if (end >= sorted.length) {
+      // The largest value is a bin of its own rather than swallowing the few below it.
+      while (tieStart > start && sorted[tieStart - 1] === sorted[tieStart]) tieStart--;
+      if (tieStart > start) edges.push(sorted[tieStart - 1]);
+      break;
+    }
+    edges.push(sorted[end - 1]);
+    start = end;
+  }
+  return edges;
+}
+
+/** The first bin whose edge is at least `value`. */
+export function binOf(edges: number[], value: number): number {
+  let low = 0;
+  let high = edges.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (value <= edges[middle]) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** A count for each bin, and last for the missing values. */
+export function binCounts(edges: number[], values: Float64Array, rows: Uint32Array = allRows(values.length)): number[] {
+  const counts = new Array<number>(edges.length + 2).fill(0);
+  for (let at = 0; at < rows.length; at++) {
+    const value = values[rows[at]];
+    counts[Number.isNaN(value) ? edges.length + 1 : binOf(edges, value)]++;
+  }
+  return counts;
+}
+
+/** Deciles of the sorted values, which stand for all but the `missing` share of the rows. */
+export function decilesOf(sorted: Float64Array, missing: number): Distribution {
+  const edges = quantileEdges(sorted, 10);
+  const counts = binCounts(edges, sorted).slice(0, -1);
+  return { edges, shares: counts.map((count) => (count / sorted.length) * (1 - missing)), missing };
+}

@@ -1,0 +1,99 @@
+import type { Column } from '../api/dataset';
+import { UserError } from '../api/errors';
+import { describeLeftOut, type LeftOutReason, type Preparation, type PreparationOptions } from '../api/preparation';
+import { message } from '../i18n/message';
+import { quantileRows } from './distribution';
+import type { FeatureTable } from './feature-table';
+import { fitInput, type ColumnRule } from './fit-input';
+import type { Frame } from './frame';
+import { columnFinder, sameName } from './read-column';
+
+const ROLE_REASONS = { id: 'id', target: 'outcome', ignore: 'ignored', feature: undefined } as const;
+
+const names = (list: string[], name: string): boolean => list.some((other) => sameName(other, name));
+
+function reasonToLeaveOut({ name, role }: Column, options: PreparationOptions): LeftOutReason | undefined {
+  if (names(options.exclude, name)) return 'excluded';
+  return names(options.include, name) ? undefined : ROLE_REASONS[role];
+}
+
+function ruleFor(name: string, options: PreparationOptions, rows: number): ColumnRule {
+  const own = options.columns.findLast((column) => sameName(column.name, name));
+  return {
+    missing: own?.missing ?? options.missing,
+    constant: own?.constant ?? options.constant,
+    as: own?.as,
+    rareBelow: options.rareBelow ?? Math.min(10, Math.ceil(rows / 50)),
+    forced: names(options.include, name) || own?.as === 'category',
+  };
+}
+
+/** The columns whose values `fitPreparation` needs. */
+export function candidateColumns(columns: Column[], target: string, options: PreparationOptions): Column[] {
+  return columns.filter((column) => !sameName(column.name, target) && !reasonToLeaveOut(column, options));
+}
+
+/**
+ * `rows` without those that lack a value in a column whose rule is `skip`. Of the frame's columns, only those that
+ * a preparation would use count, so an empty column or a free-text note costs no rows.
+ */
+export function withoutSkippedRows(frame: Frame, rows: Uint32Array, options: PreparationOptions): Uint32Array {
+  const training = { all: rows, sample: rows.subarray(0, 1) };
+  let kept = rows;
+  for (const data of frame.columns) {
+    const { name, type } = data;
+    const rule = ruleFor(name, options, rows.length);
+    if (rule.missing !== 'skip' || names(options.exclude, name)) continue;
+    if (typeof fitInput(data, { name, type, role: 'feature', missing: 0 }, training, rule) === 'string') continue;
+    kept = kept.filter(data.type === 'text' ? (row) => data.codes[row] >= 0 : (row) => !Number.isNaN(data.values[row]));
+    if (kept.length === 0) throw new UserError('preparation.allSkipped', { column: name });
+  }
+  return kept;
+}
+
+/** Learns from `rows` alone how each of the dataset's `columns` becomes a feature. It never sees a label. */
+export function fitPreparation(
+  frame: Frame,
+  columns: Column[],
+  target: string,
+  rows: Uint32Array,
+  options: PreparationOptions,
+): Preparation {
+  const find = columnFinder(frame);
+  const training = { all: rows, sample: quantileRows(rows) };
+  const preparation: Preparation = { inputs: [], leftOut: [] };
+  for (const column of columns) {
+    const { name } = column;
+    if (sameName(name, target)) continue;
+    const data = find(name);
+    const outcome =
+      reasonToLeaveOut(column, options) ??
+      (data ? fitInput(data, column, training, ruleFor(name, options, rows.length)) : 'excluded');
+    if (typeof outcome === 'string') preparation.leftOut.push({ name, reason: outcome });
+    else preparation.inputs.push(outcome);
+  }
+  return refuseIfEmpty(preparation);
+}
+
+/** Narrows a preparation, and the table that it made, to the named inputs. Nothing is copied. */
+export function keepInputs(
+  { inputs, leftOut }: Preparation,
+  features: FeatureTable,
+  kept: string[],
+): { preparation: Preparation; features: FeatureTable } {
+  const keeps = inputs.map(({ name }) => names(kept, name));
+  const dropped = inputs.filter((_, at) => !keeps[at]).map(({ name }) => ({ name, reason: 'unselected' as const }));
+  return {
+    preparation: refuseIfEmpty({ inputs: inputs.filter((_, at) => keeps[at]), leftOut: [...leftOut, ...dropped] }),
+    features: { rows: features.rows, columns: features.columns.filter((_, at) => keeps[at]) },
+  };
+}
+
+function refuseIfEmpty(preparation: Preparation): Preparation {
+  if (preparation.inputs.length > 0) return preparation;
+  if (preparation.leftOut.length === 0) throw new UserError('preparation.onlyTarget');
+  const reasons = preparation.leftOut
+    .slice(0, 8)
+    .map(({ name, reason }) => message('preparation.reason', { column: name, reason: describeLeftOut(reason) }));
+  throw new UserError('preparation.nothingLeft', { reasons });
+}

@@ -1,0 +1,76 @@
+import type { Input } from '../api/preparation';
+import type { Frame, FrameColumn, NumericColumn, TextColumn } from './frame';
+
+const DAY = 86_400_000;
+const ISO_DATE = /^\d{4}-\d\d-\d\d/;
+const DECIMAL = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
+
+export function sameName(first: string, second: string): boolean {
+  return first.toLowerCase() === second.toLowerCase();
+}
+
+/** Finds columns whatever their letter case, preferring the exact name. */
+export function columnFinder({ columns }: Frame): (name: string) => FrameColumn | undefined {
+  const exact = new Map(columns.map((column) => [column.name, column]));
+  const folded = new Map(columns.map((column) => [column.name.toLowerCase(), column]));
+  return (name) => exact.get(name) ?? folded.get(name.toLowerCase());
+}
+
+/** FNV-1a. */
+export function hashText(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >>> 0;
+}
+
+export function valueText(value: number, type: NumericColumn['type']): string {
+  return type === 'date' ? new Date(Math.floor(value) * DAY).toISOString().slice(0, 10) : String(value);
+}
+
+export function asText(column: FrameColumn): TextColumn {
+  if (column.type === 'text') return column;
+  const { name, type, values } = column;
+  const codeOf = new Map<number, number>();
+  const codes = new Int32Array(values.length).fill(-1);
+  for (let row = 0; row < values.length; row++) {
+    if (Number.isNaN(values[row])) continue;
+    if (!codeOf.has(values[row])) codeOf.set(values[row], codeOf.size);
+    codes[row] = codeOf.get(values[row])!;
+  }
+  return { name, type: 'text', codes, levels: [...codeOf.keys()].map((value) => valueText(value, type)) };
+}
+
+/** Each row's entry in `valueOfLevel`, or `missing`. */
+export function lookUp({ codes }: TextColumn, valueOfLevel: number[], missing = NaN): Float64Array {
+  const table = Float64Array.from([missing, ...valueOfLevel]);
+  const values = new Float64Array(codes.length);
+  for (let row = 0; row < codes.length; row++) values[row] = table[codes[row] + 1];
+  return values;
+}
+
+/** What each text stands for in an input's feature; NaN where it has no reading. */
+export function readLevels(input: Input, texts: string[]): number[] {
+  if (input.kind === 'category') {
+    const places = new Map(input.levels.map((level, place) => [level, place]));
+    return texts.map((text) => places.get(text) ?? input.levels.length);
+  }
+  if (input.kind === 'ordered') {
+    const values = new Map(input.order.map(({ text, value }) => [text, value]));
+    return texts.map((text) => values.get(text) ?? NaN);
+  }
+  if (input.type === 'date') return texts.map((text) => (ISO_DATE.test(text) ? Date.parse(text.slice(0, 10)) / DAY : NaN));
+  return texts.map((text) => (DECIMAL.test(text) && Number.isFinite(Number(text)) ? Number(text) : NaN));
+}
+
+/** A column as the input learned it, whatever type it has here. Numbers that need no filling are not copied. */
+export function readColumn(input: Input, column: FrameColumn, fill: number | null): Float64Array {
+  if (input.kind === 'number' && column.type !== 'text') {
+    const { values } = column;
+    if (fill === null || !values.includes(NaN)) return values;
+    return values.map((value) => (Number.isNaN(value) ? fill : value));
+  }
+  const text = asText(column);
+  const missing = fill ?? NaN;
+  const valueOfLevel = readLevels(input, text.levels).map((value) => (Number.isNaN(value) ? missing : value));
+  return lookUp(text, valueOfLevel, missing);
+}

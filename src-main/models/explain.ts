@@ -1,0 +1,43 @@
+import type { Model } from '../api/model';
+import type { FamilyId } from '../api/model-family';
+import { allRows } from '../features/distribution';
+import type { FeatureTable } from '../features/feature-table';
+import { calibratedLogOdds } from './calibration';
+import type { Explanation } from './family';
+import { familyOf } from './registry';
+import { sampledShapley } from './sampled-shapley';
+
+const TREE_FAMILIES: FamilyId[] = ['tree', 'forest', 'boosting', 'forest-mljs'];
+
+export interface ModelExplanation extends Explanation {
+  method: 'exact' | 'treeShap' | 'sampled';
+}
+
+/** Reasons in calibrated log-odds: for each row, the sigmoid of `base` plus its contributions is what `predict` gives. */
+export function explain(model: Model, features: FeatureTable, rows: Uint32Array = allRows(features.rows)): ModelExplanation {
+  const family = familyOf(model.family);
+  const { parameters, preparation, calibration } = model;
+  const { base, contributions } =
+    family.explain?.(parameters, features, rows) ??
+    sampledShapley(
+      (table) => family.predict(parameters, table, allRows(table.rows)),
+      preparation.inputs.map(({ typical, reference, fill }) => (reference.missing > 0.5 ? (fill ?? NaN) : typical)),
+      features,
+      rows,
+    );
+
+  // Calibration bends a forest's shares, so each row's contributions are stretched by the slope of its own chord.
+  const logOdds = (score: number): number => calibratedLogOdds(calibration, family.scale, score);
+  const count = features.columns.length;
+  for (let first = 0; first < contributions.length; first += count) {
+    let stretch = calibration.slope;
+    if (family.scale === 'probability') {
+      const sum = contributions.subarray(first, first + count).reduce((total, value) => total + value, 0);
+      const run = Math.abs(sum) > 1e-9 ? sum : 1e-9;
+      stretch = (logOdds(base + run) - logOdds(base)) / run;
+    }
+    for (let at = first; at < first + count; at++) contributions[at] *= stretch;
+  }
+  const method = !family.explain ? 'sampled' : TREE_FAMILIES.includes(family.id) ? 'treeShap' : 'exact';
+  return { method, base: logOdds(base), contributions };
+}

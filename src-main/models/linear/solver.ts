@@ -1,0 +1,136 @@
+import { priorLogOdds, type DenseProblem } from '../dense-problem';
+import { cholesky, inverseEntry, invertFactor } from './cholesky';
+import { correctHessian, curvatureSample, dot, sampledHessian, type RowSample } from './curvature';
+import { emptyEvaluation, evaluate, quadraticForms, type Evaluation, type Loss } from './kernels';
+import { dispersion, likelierRidge, newtonTarget, penaltyOf, withRidge, type Penalty } from './penalty';
+
+const FIRST_RIDGE = 10;
+const RIDGE_UPDATES = 12;
+/** A step that gains more than this share of the objective leaves the Hessian out of date. */
+const LONG_STEP = 2e-3;
+
+export interface SolverOptions {
+  loss: Loss;
+  /** scikit-learn's C: the inverse of the penalty's strength. 0 has the data choose. */
+  c: number;
+  /** The share of the penalty that is L1. */
+  l1Ratio: number;
+  iterations: number;
+  /** Stop when a step promises less than this share of the objective. */
+  tolerance: number;
+  progress(fraction: number): void;
+}
+
+export interface Solution {
+  /** One for each column, and last the intercept. */
+  weights: Float64Array;
+  converged: boolean;
+  heldOutScores: Float64Array;
+}
+
+/** A proximal Newton method. Its Hessian comes from a sample of the rows, and near the solution from BFGS updates. */
+class Solver {
+  current: Evaluation;
+  private trial: Evaluation;
+  private hessian: Float64Array;
+  private readonly sample: RowSample;
+  private steps = 0;
+
+  constructor(
+    private readonly problem: DenseProblem,
+    private readonly options: SolverOptions,
+  ) {
+    const { matrix } = problem;
+    this.current = emptyEvaluation(matrix);
+    this.trial = emptyEvaluation(matrix);
+    const prior = priorLogOdds(problem);
+    this.current.weights[matrix.width] = options.loss === 'logistic' ? prior : Math.tanh(prior / 2);
+    evaluate(problem, options.loss, this.current);
+    this.sample = curvatureSample(matrix);
+    this.hessian = sampledHessian(matrix, this.sample, this.current);
+  }
+
+  /** Moves the weights and the L2 penalty in turn, until the penalty settles. */
+  chooseRidge(): number {
+    let l2 = FIRST_RIDGE;
+    for (let update = 0; update < RIDGE_UPDATES && this.steps < this.options.iterations / 2; update++) {
+      const previous = l2;
+      l2 = likelierRidge(this.current, this.hessian, l2);
+      const promised = this.step({ l1: 0, l2 });
+      if (promised < LONG_STEP && Math.abs(Math.log(l2 / previous)) < 0.1) break;
+    }
+    return l2;
+  }
+
+  /** Returns whether it converged. */
+  minimise(penalty: Penalty): boolean {
+    while (this.steps < this.options.iterations) {
+      if (this.step(penalty) <= this.options.tolerance) return true;
+    }
+    return false;
+  }
+
+  /** Returns the share of the objective that the step promised to gain. */
+  private step(penalty: Penalty): number {
+    const { current, trial, problem, options } = this;
+    options.progress(1 - 0.8 ** ++this.steps);
+    const target = newtonTarget(current, this.hessian, penalty);
+    const direction = target.map((weight, at) => weight - current.weights[at]);
+    const objective = current.loss + penaltyOf(penalty, current.weights);
+    const promised = objective - current.loss - penaltyOf(penalty, target) - dot(current.gradient, direction);
+    const share = promised / Math.max(objective, 1);
+    if (share <= options.tolerance) return share;
+
+    for (let length = 1; length > 1e-12; length /= 4) {
+      direction.forEach((change, at) => (trial.weights[at] = length === 1 ? target[at] : current.weights[at] + length * change));
+      evaluate(problem, options.loss, trial);
+      const gained = objective - trial.loss - penaltyOf(penalty, trial.weights);
+      if (!(gained >= 1e-4 * length * promised)) continue;
+      if (gained > LONG_STEP * objective) this.hessian = sampledHessian(problem.matrix, this.sample, trial);
+      else correctHessian(this.hessian, current, trial);
+      [this.current, this.trial] = [trial, current];
+      return share;
+    }
+    // No step of any length helps: this is the minimum, as far as rounding lets us see.
+    return 0;
+  }
+
+  /**
+   * Each row's score had it been left out, to one Newton step (Rad and Maleki's approximate leave-one-out).
+   * Rows outside the sample take the mean leverage, which in a table that large is all but 0.
+   */
+  leaveOneOut({ l1, l2 }: Penalty): Float64Array {
+    const { weights, scores, slopes, curvatures } = this.current;
+    const size = weights.length;
+    const ridged = withRidge(this.hessian, size, l2 + 1e-6);
+    // A weight that L1 holds at 0 does not move when a row goes.
+    for (let at = 0; at < size - 1; at++) if (l1 > 0 && weights[at] === 0) ridged[at * size + at] += 1e12;
+    const inverseFactor = invertFactor(cholesky(ridged, size), size);
+    const inverse = new Float64Array(size * size);
+    for (let row = 0; row < size; row++) {
+      for (let column = 0; column <= row; column++) {
+        inverse[row * size + column] = inverse[column * size + row] = inverseEntry(inverseFactor, size, row, column);
+      }
+    }
+
+    const { rows, factors } = this.sample;
+    const sampled = quadraticForms(this.problem.matrix, rows, inverse);
+    const leverages = new Float64Array(scores.length).fill(dot(sampled, factors) / scores.length);
+    rows.forEach((row, at) => (leverages[row] = sampled[at]));
+    return scores.map((score, row) => {
+      const remaining = Math.max(1 - curvatures[row] * leverages[row], 0.05);
+      return score + (slopes[row] * leverages[row]) / remaining;
+    });
+  }
+}
+
+export function solveLinear(problem: DenseProblem, options: SolverOptions): Solution {
+  const { c, l1Ratio } = options;
+  const solver = new Solver(problem, options);
+  const l2 = c > 0 ? 1 / c : solver.chooseRidge();
+  // Chosen from the data, L1 is the Laplace prior that has the variance of the chosen normal one.
+  const l1 = c > 0 ? 1 / c : Math.sqrt(2 * l2 * dispersion(solver.current));
+  const penalty = { l1: l1Ratio * l1, l2: (1 - l1Ratio) * l2 };
+  const converged = solver.minimise(penalty);
+  return { weights: solver.current.weights, converged, heldOutScores: solver.leaveOneOut(penalty) };
+}

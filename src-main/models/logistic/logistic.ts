@@ -1,0 +1,11 @@
+import { additiveFamily, type Additive } from '../additive';
+import type { Family } from '../family';
+import { fitLinear, linearSettings } from '../linear/linear-family';
+
+export const logistic: Family<Additive> = {
+  ...additiveFamily,
+  id: 'logistic',
+  settings: linearSettings,
+  scale: 'logOdds',
+  fit: (input, settings) => fitLinear('logistic', input, settings),
+};

@@ -1,0 +1,19 @@
+import { UserError } from '../api/errors';
+import { FAMILY_IDS } from '../api/model-family';
+import type { Family } from './family';
+import { logistic } from './logistic/logistic';
+import { svm } from './svm/svm';
+
+const registered: Family[] = [
+  // A family is its id in `FAMILY_IDS` and one line here.
+  logistic,
+  svm,
+];
+
+export const families = FAMILY_IDS.flatMap((id) => registered.filter((family) => family.id === id));
+
+export function familyOf(id: string): Family {
+  const family = families.find((known) => known.id === id.toLowerCase());
+  if (!family) throw new UserError('model.unknownFamily', { id, known: families.map((known) => known.id) });
+  return family;
+}

@@ -1,0 +1,117 @@
+import { UserError } from '../api/errors';
+import type { Model } from '../api/model';
+import type { Input } from '../api/preparation';
+import { message } from '../i18n/message';
+import { SHARE_MARGIN } from './calibration';
+import { familyOf, families } from './registry';
+import { sqlNumber } from './sql-text';
+
+/** Terms added in one bracket. Nesting keeps a sum of thousands of trees inside both engines' depth limits. */
+const TERMS_PER_SUM = 32;
+
+interface Dialect {
+  identifier(name: string): string;
+  text(value: string): string;
+  double: string;
+  daysSince1970(date: string): string;
+  /** Ends a subquery so that its columns are computed once, not pasted into every place that uses them. */
+  barrier: string;
+}
+
+const DIALECTS = {
+  sqlite: {
+    // Not double quotes, in which SQLite may take the name of a column that is absent for a string.
+    identifier: (name) => `\`${name.replaceAll('`', '``')}\``,
+    text: (value) =>
+      value.includes('\0')
+        ? `(${value.split('\0').map(DIALECTS.sqlite.text).join(' || char(0) || ')})`
+        : `'${value.replaceAll("'", "''")}'`,
+    double: 'REAL',
+    daysSince1970: (date) => `julianday(substr(${date}, 1, 10)) - 2440587.5`,
+    barrier: '\nLIMIT -1 OFFSET 0',
+  },
+  spark: {
+    identifier: (name) => `\`${name.replaceAll('`', '``')}\``,
+    // Spark replaces ${…} even inside a literal, so the dollar sign is escaped too.
+    text: (value) =>
+      `'${value.replace(/['\\$\p{Cc}]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)}'`,
+    double: 'DOUBLE',
+    daysSince1970: (date) => `CAST(datediff(CAST(${date} AS DATE), DATE '1970-01-01') AS DOUBLE)`,
+    barrier: '',
+  },
+} as Record<'sqlite' | 'spark', Dialect>;
+
+interface SqlOptions {
+  /** The table's name, or the parts of a qualified name. Its columns hold what `loanlens export` writes. */
+  table: string | string[];
+  dialect: keyof typeof DIALECTS;
+  /** Columns to pass through, such as ids. */
+  keep?: string[];
+}
+
+function featureSql(input: Input, dialect: Dialect): string {
+  const column = dialect.identifier(input.name);
+  const missing = input.fill === null ? 'NULL' : sqlNumber(input.fill);
+  if (input.kind === 'number') {
+    const value = input.type === 'date' ? dialect.daysSince1970(column) : `CAST(${column} AS ${dialect.double})`;
+    return input.fill === null ? value : `COALESCE(${value}, ${missing})`;
+  }
+  if (input.kind === 'ordered') {
+    const branches = input.order.map(({ text, value }) => `WHEN ${dialect.text(text)} THEN ${sqlNumber(value)}`);
+    return `CASE ${column} ${branches.join(' ')} ELSE ${missing} END`;
+  }
+  const numeric = input.type !== 'text' && input.type !== 'date' && input.levels.every((level) => Number.isFinite(Number(level)));
+  const value = numeric ? `CAST(${column} AS ${dialect.double})` : column;
+  const branches = input.levels.map(
+    (level, place) => `WHEN ${numeric ? sqlNumber(Number(level)) : dialect.text(level)} THEN ${place}`,
+  );
+  const known = `CASE ${value} ${branches.join(' ')} ELSE ${input.levels.length} END`;
+  return `CASE WHEN ${column} IS NULL THEN ${input.fill ?? 'NULL'} ELSE ${known} END`;
+}
+
+function sumSql(terms: string[]): string {
+  if (terms.length <= TERMS_PER_SUM) return terms.map((term) => `(${term})`).join('\n  + ') || sqlNumber(0);
+  const groups: string[] = [];
+  for (let first = 0; first < terms.length; first += TERMS_PER_SUM) {
+    groups.push(sumSql(terms.slice(first, first + TERMS_PER_SUM)));
+  }
+  return sumSql(groups);
+}
+
+/** One query, preparation included, that gives the kept columns, `probability` and `predicted` for each row. */
+export function modelSql(model: Model, { table, dialect: dialectName, keep = [] }: SqlOptions): string {
+  const family = familyOf(model.family);
+  if (!family.sqlTerms) {
+    const able = families.filter(({ sqlTerms }) => sqlTerms).map(({ id }) => id);
+    throw new UserError('model.noSql', { family: message(`family.${family.id}`), able });
+  }
+  const dialect = DIALECTS[dialectName];
+  const { inputs } = model.preparation;
+  // Inside the query every column has a name of ours, so none of the table's can clash.
+  const kept = keep.map((_, at) => `k${at + 1}`);
+  const features = inputs.map((_, at) => `x${at + 1}`);
+  const select = (columns: string[], from: string): string => `SELECT\n  ${columns.join(',\n  ')}\nFROM ${from}`;
+  const subquery = (query: string, name: string): string => `(\n${query}${dialect.barrier}\n) AS ${name}`;
+
+  const prepared = select(
+    [
+      ...keep.map((name, at) => `${dialect.identifier(name)} AS ${kept[at]}`),
+      ...inputs.map((input, at) => `${featureSql(input, dialect)} AS ${features[at]}`),
+    ],
+    [table].flat().map(dialect.identifier).join('.'),
+  );
+  const scored = select([...kept, `${sumSql(family.sqlTerms(model.parameters, features))} AS score`], subquery(prepared, 'prepared'));
+
+  const margin = sqlNumber(SHARE_MARGIN);
+  const linked = family.scale === 'probability' ? `LN((score + ${margin}) / (1 - score + ${margin}))` : 'score';
+  const { slope, intercept } = model.calibration;
+  const probability = `1 / (1 + EXP(-(${sqlNumber(slope)} * ${linked} + ${sqlNumber(intercept)})))`;
+  return select(
+    [
+      ...keep.map((name, at) => `${kept[at]} AS ${dialect.identifier(name)}`),
+      `${probability} AS probability`,
+      `CASE WHEN ${probability} >= ${sqlNumber(model.cutOff)} THEN 1 ELSE 0 END AS predicted`,
+    ],
+    subquery(scored, 'scored'),
+  );
+}
