@@ -42,7 +42,7 @@ export interface Family<Parameters = unknown> {
   schema(features: { categories: number }[]): z.ZodType<Parameters>;
   /** What `predict` returns. The model's calibration turns it into a probability of default. */
   scale: 'logOdds' | 'probability' | 'margin';
-  /** The log-odds must stay as fitted, as a scorecard's points do: calibration only undoes the class weights. */
+  /** The family ignores class weights, and its log-odds must stay as fitted, as a scorecard's points do. */
   keepsLogOdds?: true;
   fit(input: FitInput, settings: Settings): Promise<Fitted<Parameters>> | Fitted<Parameters>;
   /** A score for each of `rows`; higher is riskier. */

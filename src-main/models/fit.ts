@@ -49,14 +49,15 @@ export async function fitModel(id: FamilyId, input: FitInput, options: ModelOpti
 
   const fitted = await family.fit(input, settings);
   let heldOut = usable(input, fitted.heldOutScores);
-  if (!heldOut && options.calibrate !== false) heldOut = usable(input, await crossFit(family, input, settings, defaults));
+  if (!heldOut && options.calibrate !== false)
+    heldOut = usable(input, await crossFit(family, input, settings, defaults));
   const { rows, scores: raw } = heldOut ?? inSample(family, fitted, input);
   const scores = raw.map((score) => linked(family.scale, score));
   const labels = labelsOf(input.labels, rows);
 
   let calibration: Model['calibration'];
-  if (family.keepsLogOdds && input.classWeights[0] === input.classWeights[1]) calibration = { slope: 1, intercept: 0 };
-  else if (family.keepsLogOdds || (!heldOut && family.scale !== 'margin')) calibration = matchDefaultRate(scores, labels);
+  if (family.keepsLogOdds) calibration = { slope: 1, intercept: 0 };
+  else if (!heldOut && family.scale !== 'margin') calibration = matchDefaultRate(scores, labels);
   else calibration = plattScaling(scores, labels, family.scale);
 
   const probabilities = scores.map((score) => sigmoid(calibration.slope * score + calibration.intercept));
@@ -79,14 +80,21 @@ export async function fitModel(id: FamilyId, input: FitInput, options: ModelOpti
     preparation: options.preparation,
     parameters: fitted.parameters,
   };
-  return { model, converged: fitted.converged, trainingScores: { rows, probabilities, heldOut: heldOut !== undefined } };
+  return {
+    model,
+    converged: fitted.converged,
+    trainingScores: { rows, probabilities, heldOut: heldOut !== undefined },
+  };
 }
 
 /** The rows that have a held-out score, if both classes are among them. */
 function usable({ rows, labels }: FitInput, scores: Float64Array | undefined): Scored | undefined {
   if (!scores) return undefined;
   const scored = scores.includes(NaN)
-    ? { rows: rows.filter((_, at) => !Number.isNaN(scores[at])), scores: scores.filter((score) => !Number.isNaN(score)) }
+    ? {
+        rows: rows.filter((_, at) => !Number.isNaN(scores[at])),
+        scores: scores.filter((score) => !Number.isNaN(score)),
+      }
     : { rows, scores };
   const defaults = countDefaults(labelsOf(labels, scored.rows));
   return Math.min(defaults, scored.rows.length - defaults) >= LEAST_OF_A_CLASS ? scored : undefined;
@@ -96,7 +104,9 @@ function inSample(family: Family, { parameters }: Fitted<unknown>, { features, r
   // Each class is sampled apart, so that the sample has the default rate of the whole.
   const share = Math.min(1, SMALL_TABLE / rows.length);
   const classes = [0, 1].map((label) => rows.filter((row) => labels[row] === label));
-  const sample = Uint32Array.from(classes.flatMap((own) => [...new Random(0).sample(own, Math.ceil(own.length * share))])).sort();
+  const sample = Uint32Array.from(
+    classes.flatMap((own) => [...new Random(0).sample(own, Math.ceil(own.length * share))]),
+  ).sort();
   return { rows: sample, scores: family.predict(parameters, features, sample) };
 }
 
@@ -115,7 +125,12 @@ async function crossFit(
   const foldOf = dealFolds(labelsOf(input.labels, rows), INNER_FOLDS, new Random(input.seed, CALIBRATION_STREAM));
   const scores = new Float64Array(rows.length).fill(NaN);
   for (let fold = 0; fold < (small ? INNER_FOLDS : 1); fold++) {
-    const inner = { ...input, rows: rows.filter((_, at) => foldOf[at] !== fold), shared: new Map(), progress: () => {} };
+    const inner = {
+      ...input,
+      rows: rows.filter((_, at) => foldOf[at] !== fold),
+      shared: new Map(),
+      progress: () => {},
+    };
     const { parameters } = await family.fit(inner, settings);
     const left = allRows(rows.length).filter((at) => foldOf[at] === fold);
     const leftRows = left.map((at) => rows[at]);

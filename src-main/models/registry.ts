@@ -2,12 +2,14 @@ import { UserError } from '../api/errors';
 import { FAMILY_IDS } from '../api/model-family';
 import type { Family } from './family';
 import { logistic } from './logistic/logistic';
+import { scorecard } from './scorecard/scorecard';
 import { svm } from './svm/svm';
 
 const registered: Family[] = [
   // A family is its id in `FAMILY_IDS` and one line here.
   logistic,
   svm,
+  scorecard,
 ];
 
 export const families = FAMILY_IDS.flatMap((id) => registered.filter((family) => family.id === id));
