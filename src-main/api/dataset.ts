@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { COLUMN_TYPES, readOptionsSchema } from './reading';
+import { sparkSourceSchema } from './spark-source';
 import { messageSchema } from './text';
 
 /** A stored value. Dates are ISO text, booleans are 0 and 1, and a missing value is null. */
@@ -48,7 +49,7 @@ const sourceSchema = z.discriminatedUnion('kind', [
   }),
   z.object({ kind: z.literal('sample'), seed: z.int() }),
   z.object({ kind: z.literal('derived'), description: messageSchema, synthetic: z.boolean().optional() }),
-  z.object({ kind: z.literal('spark'), address: z.string(), location: z.string() }),
+  sparkSourceSchema,
 ]);
 
 export const datasetDetailsSchema = z.object({

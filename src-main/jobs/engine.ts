@@ -5,5 +5,6 @@ import type { JobContext } from './context';
 
 /** The engine that holds a dataset's rows. */
 export async function engineFor(context: JobContext, dataset: Dataset): Promise<Engine> {
+  if (dataset.source.kind === 'spark') return (await import('./spark/engine')).clusterEngine(context, dataset);
   return sqliteEngine(context.workspace.path, dataset);
 }

@@ -1,0 +1,88 @@
+import { randomUUID } from 'node:crypto';
+import { userInfo } from 'node:os';
+import type { Dataset } from '../../api/dataset';
+import { UserError } from '../../api/errors';
+import { parseSparkAddress } from '../../api/spark-address';
+import type { SparkSource } from '../../api/spark-source';
+import { message, type Message } from '../../i18n/message';
+import { Channel } from '../../spark/channel';
+import { hasCondition } from '../../spark/errors';
+import type { Watcher } from '../../spark/execution';
+import { SparkSession } from '../../spark/session';
+import type { JobContext } from '../context';
+
+interface Connection {
+  channel: Channel;
+  /** The sessions that this process's queries share. A session remembers a table's files, so each reading has its own. */
+  sessions: Map<string, SparkSession>;
+}
+
+const connections = new Map<string, Connection>();
+
+export function sparkSourceOf({ name, source }: Dataset): SparkSource {
+  if (source.kind !== 'spark') throw new UserError('spark.notOnCluster', { dataset: name });
+  return source;
+}
+
+/** Shows Spark's own count of tasks as the job's progress, and interrupts the query when the job is cancelled. */
+export function watcherOf(context: JobContext, step: Message): Watcher {
+  context.progress({ step });
+  return {
+    onCancel: (stop) => context.onCancel(stop),
+    tasks: (done, total) =>
+      context.progress({ step: message('spark.step.tasks', { step, done, total }), fraction: done / total }),
+  };
+}
+
+function localUser(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container's user may have no name.
+    return 'loanlens';
+  }
+}
+
+/**
+ * A session at `address`: the one named, or else this process's own. The host is asked for the token every time,
+ * because that is also where it refuses an address that the user has not agreed to.
+ */
+export async function connect(
+  context: JobContext,
+  { address, readAt = '' }: { address: string; readAt?: string },
+  { step = message('spark.step.query'), sessionId }: { step?: Message; sessionId?: string } = {},
+): Promise<SparkSession> {
+  const target = parseSparkAddress(address);
+  const token = (await context.sparkToken(target.address)) || undefined;
+  let connection = connections.get(target.address);
+  if (!connection || connection.channel.token !== token) {
+    connection = { channel: new Channel(target, token), sessions: new Map() };
+    connections.set(target.address, connection);
+  }
+  const { channel, sessions } = connection;
+  const open = (id: string): Promise<SparkSession> =>
+    SparkSession.open(channel, id, target.user ?? localUser(), watcherOf(context, step));
+
+  if (sessionId) return open(sessionId);
+  try {
+    const session = await open(sessions.get(readAt)?.id ?? randomUUID());
+    sessions.set(readAt, session);
+    return session;
+  } catch (error) {
+    // The server closes a session that was left idle, and never lets its name be used again.
+    if (hasCondition(error, /^INVALID_HANDLE/) && sessions.delete(readAt)) {
+      return connect(context, { address, readAt }, { step });
+    }
+    // A channel that has failed waits before it tries again. The user's next attempt should not.
+    connections.delete(target.address);
+    channel.close();
+    throw error;
+  }
+}
+
+/** Frees this process's own sessions now, rather than when the server finds them idle. */
+export async function releaseSessions(): Promise<void> {
+  const sessions = [...connections.values()].flatMap((connection) => [...connection.sessions.values()]);
+  connections.clear();
+  await Promise.all(sessions.map((session) => session.release()));
+}

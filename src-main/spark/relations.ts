@@ -1,0 +1,62 @@
+import type { Column } from '../api/dataset';
+import { UserError } from '../api/errors';
+import type { SparkSource } from '../api/spark-source';
+import { sparkDialect } from './dialect';
+import type { Relation } from './messages';
+import { READERS } from './readings';
+
+export type Place = Pick<SparkSource, 'location' | 'csv'> & { format: SparkSource['format'] | 'text' };
+
+const { identifier, rowOrder } = sparkDialect;
+
+/** A query in which each of `tables` goes by its name. */
+export function sql(query: string, tables: Record<string, Relation> = {}): Relation {
+  const references = Object.entries(tables).map(([alias, input]) => ({ subquery_alias: { alias, input } }));
+  return references.length > 0 ? { with_relations: { root: { sql: { query } }, references } } : { sql: { query } };
+}
+
+/** What a location's spelling says it is. A folder's name may not say. */
+export function formatOf(location: string): SparkSource['format'] | undefined {
+  if (/:\/\/[^/]*:[^/]*@|[?&](?:sig|token|x-amz-signature)=/i.test(location)) {
+    throw new UserError('spark.secretInLocation');
+  }
+  if (/\.(?:csv|tsv|txt)(?:\.(?:gz|bz2|zst))?\/?$/i.test(location)) return 'csv';
+  if (/\.(?:parquet|pq)\/?$/i.test(location)) return 'parquet';
+  return /[/\\]/.test(location.replace(/`[^`]*`/g, '')) ? undefined : 'table';
+}
+
+/** Quotes are doubled inside quotes, as everywhere but in Spark's defaults. */
+export function csvOptions({ delimiter = ',', multiLine = false } = {}): { key: string; value: string }[] {
+  const options = { header: true, sep: delimiter, escape: '"', multiLine };
+  return Object.entries(options).map(([key, value]) => ({ key, value: String(value) }));
+}
+
+/** The location travels in a field of its own, so it is never read as SQL. */
+export function read({ location, format, csv }: Place): Relation {
+  if (format === 'table') return { read: { named_table: { unparsed_identifier: location } } };
+  const strictly = [
+    { key: 'mode', value: 'FAILFAST' },
+    // Parts whose headers differ are refused, rather than read by position.
+    { key: 'enforceSchema', value: 'false' },
+    { key: 'ignoreLeadingWhiteSpace', value: 'true' },
+    { key: 'ignoreTrailingWhiteSpace', value: 'true' },
+  ];
+  const options = format === 'csv' ? [...csvOptions(csv), ...strictly] : [];
+  return { read: { data_source: { format, paths: [location], options } } };
+}
+
+/** A dataset's rows under its columns' names, holding cells as a workspace does. */
+export function rowsOf(source: SparkSource, columns: Pick<Column, 'name'>[], { ordered = false } = {}): Relation {
+  if (source.fields.length !== columns.length) throw new UserError('spark.changed', { location: source.location });
+  const list = source.fields.map(
+    ({ name, reading }, place) =>
+      `${READERS[reading].sql(`source.${identifier(name)}`)} AS ${identifier(columns[place].name)}`,
+  );
+  if (ordered) list.push(`monotonically_increasing_id() AS ${rowOrder}`);
+  return sql(`SELECT ${list.join(', ')} FROM source`, { source: read(source) });
+}
+
+/** A query on a dataset as the table `data`. Numbering the rows hinders Spark's planner, so it is done only on demand. */
+export function queryOn(source: SparkSource, columns: Pick<Column, 'name'>[], query: string): Relation {
+  return sql(query, { data: rowsOf(source, columns, { ordered: query.toLowerCase().includes(rowOrder) }) });
+}
