@@ -40,6 +40,10 @@ const start = (args) => step(onDisplay([process.execPath, join(projectRoot, 'scr
 const dev = (args) =>
   step(onDisplay(tool('electronVite', 'dev', '--watch', ...(isRoot ? ['--noSandbox'] : []), ...args)));
 
+// Loaded late, because they read the installed packages.
+const checkPackaging = async (args) => (await import('./package/build.mjs')).checkPackaging(args);
+const buildPackages = async (args) => (await import('./package/build.mjs')).buildPackages(args);
+
 const TASKS = {
   setup: [],
   build: [build],
@@ -48,12 +52,13 @@ const TASKS = {
   unit: [build, unit],
   e2e: [build, e2e],
   test: [build, unit, e2e],
+  package: [checkPackaging, build, buildPackages],
 };
 
 const [task, ...args] = process.argv.slice(2);
 try {
   await setUp({ retryDownload: task === 'setup' });
-  for (const action of TASKS[task]) action(args);
+  for (const action of TASKS[task]) await action(args);
 } catch (error) {
   if (!(error instanceof SetupError)) throw error;
   say(error.message);
