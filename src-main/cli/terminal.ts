@@ -3,6 +3,7 @@ import type { Progress } from '../api/call';
 import { LANGUAGES, type Language } from '../i18n/entry';
 import type { Text } from '../i18n/message';
 import { languageOf, translate } from '../i18n/translate';
+import { harmless } from '../report/tables/cells';
 
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -14,13 +15,6 @@ export function languageFrom(args: string[]): Language {
   return LANGUAGES.find((language) => isAsked && language === asked) ?? languageOf(LC_ALL || LC_MESSAGES || LANG);
 }
 
-/** A file's text must not move the cursor or recolour the terminal. */
-function harmless(text: string): string {
-  return text.replace(/[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu, (control) => {
-    return `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  });
-}
-
 /** Standard error: notes, warnings and progress. */
 export class Terminal {
   private readonly isInteractive = process.stderr.isTTY === true;
@@ -30,13 +24,13 @@ export class Terminal {
 
   line(text: Text): void {
     this.clearProgress();
-    process.stderr.write(`${harmless(translate(text, this.language))}\n`);
+    process.stderr.write(`${harmless(translate(text, this.language), '\n')}\n`);
   }
 
   progress({ step, fraction }: Progress): void {
     if (this.isInteractive) {
       const percent = fraction === undefined ? '' : `${String(Math.floor(fraction * 100)).padStart(3)}% `;
-      const text = percent + harmless(translate(step, this.language)).replaceAll('\n', ' ');
+      const text = percent + harmless(translate(step, this.language));
       // Line wrapping is off while it is written, and the cursor goes back so that results start at the margin.
       writeSync(2, `${CLEAR_LINE}\x1b[?7l${text}\x1b[?7h\r`);
     } else if (!this.stepsShown.has(step.key)) {

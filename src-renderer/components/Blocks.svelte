@@ -1,0 +1,96 @@
+<!-- Draws a view's blocks. Charts and narrow tables pair up where there is room. -->
+<script lang="ts" module>
+  export interface Pick {
+    /** The place of the chart or table among the blocks. */
+    block: number;
+    /** Not set for a table. */
+    series?: number;
+    /** The category of a chart, or the row of a table. */
+    index: number;
+  }
+</script>
+
+<script lang="ts">
+  import type { Block } from '@main/api/view';
+  import Chart from '../charts/Chart.svelte';
+  import { locale, show } from '../i18n/t.svelte';
+  import Callout from './Callout.svelte';
+  import Figures from './Figures.svelte';
+  import Table from './Table.svelte';
+
+  const { blocks, onpick }: { blocks: Block[]; onpick?(pick: Pick): void } = $props();
+
+  const MOST_COLUMNS_IN_HALF = 6;
+  const MOST_UPRIGHT_BARS_IN_HALF = 60;
+
+  function fitsHalf(block: Block | undefined): boolean {
+    if (block?.kind === 'table') return block.columns.length <= MOST_COLUMNS_IN_HALF;
+    return (
+      block?.kind === 'chart' &&
+      block.type !== 'heatmap' &&
+      (block.categories?.length ?? 0) <= MOST_UPRIGHT_BARS_IN_HALF
+    );
+  }
+
+  const halves = $derived.by(() => {
+    const isHalf = blocks.map(() => false);
+    for (let index = 0; index < blocks.length - 1; index++) {
+      if (!isHalf[index] && fitsHalf(blocks[index]) && fitsHalf(blocks[index + 1])) isHalf.fill(true, index, index + 2);
+    }
+    return isHalf;
+  });
+</script>
+
+<div class="room">
+  <div class="blocks">
+    {#each blocks as block, place (place)}
+      <div class:half={halves[place]}>
+        {#if block.kind === 'sentence'}
+          {#if block.tone === 'warning'}
+            <Callout tone="warning">{show(block.text)}</Callout>
+          {:else}
+            <p class:lead={block.tone === 'lead'} class={block.tone === 'note' && 'muted small'}>{show(block.text)}</p>
+          {/if}
+        {:else if block.kind === 'figures'}
+          <Figures figures={block.figures} />
+        {:else}
+          {#if block.title}<h3>{show(block.title)}</h3>{/if}
+          {#if block.kind === 'table'}
+            <Table table={block} onpick={onpick && ((index) => onpick({ block: place, index }))} />
+          {:else}
+            <Chart
+              chart={block}
+              language={locale.language}
+              onpick={onpick && ((pick) => onpick({ block: place, ...pick }))}
+            />
+          {/if}
+        {/if}
+      </div>
+    {/each}
+  </div>
+</div>
+
+<style>
+  .room {
+    container-type: inline-size;
+  }
+  .blocks {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: var(--space-3) var(--space-6);
+  }
+  .blocks > div {
+    grid-column: span 2;
+  }
+  @container (min-width: 760px) {
+    .blocks > .half {
+      grid-column: span 1;
+    }
+  }
+  h3 {
+    margin: var(--space-1) 0 var(--space-2);
+  }
+  p {
+    overflow-wrap: anywhere;
+  }
+</style>

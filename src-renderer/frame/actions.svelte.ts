@@ -1,0 +1,52 @@
+import type { MenuAction } from '@main/api/bridge';
+import type { InputOf } from '@main/api/contract';
+import type { Dataset } from '@main/api/dataset';
+import { app } from '../state/app.svelte';
+import { isRunning, request } from '../state/request.svelte';
+import { attempt } from '../state/toasts.svelte';
+
+export const dialogs = $state({ spark: false });
+
+const importer = Object.values(
+  import.meta.glob('../import/importer.svelte.ts', { eager: true, import: 'importer' }),
+)[0] as { start(paths: string[]): Promise<Dataset | undefined> } | undefined;
+
+/** Opens what the user chose or dropped: a workspace, data files, or both. */
+export async function openPaths(paths: string[]): Promise<void> {
+  if (paths.length === 0) return;
+  await attempt(async () => {
+    const inputPaths = await request('shell.open', { inputPaths: paths });
+    if (inputPaths.length === 0) return;
+    const dataset = await (importer ? importer.start(inputPaths) : request('import.files', { inputPaths }));
+    if (dataset) await app.open(dataset.id, 'data');
+  });
+}
+
+async function chooseAndOpen(kind: InputOf<'shell.chooseFiles'>['kind']): Promise<void> {
+  await openPaths(await request('shell.chooseFiles', { kind }));
+}
+
+async function openSample(): Promise<void> {
+  if (isRunning('sample.open')) return;
+  await attempt(async () => app.open((await request('sample.open')).id, 'data'));
+}
+
+async function runEverything(): Promise<void> {
+  const { dataset } = app;
+  if (!dataset || isRunning('report.runEverything')) return;
+  await attempt(async () => {
+    await request('report.runEverything', { datasetId: dataset.id });
+    await app.open(dataset.id, 'report');
+  });
+}
+
+/** What the menu, its shortcuts and the frame's buttons do. */
+export function perform(action: MenuAction): void {
+  if (action === 'openFile') void chooseAndOpen('data');
+  else if (action === 'openFolder') void chooseAndOpen('folder');
+  else if (action === 'openWorkspace') void chooseAndOpen('workspace');
+  else if (action === 'sample') void openSample();
+  else if (action === 'runEverything') void runEverything();
+  else if (action === 'spark') dialogs.spark = true;
+  else app.tab = action;
+}

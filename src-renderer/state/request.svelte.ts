@@ -1,0 +1,63 @@
+import type { Progress } from '@main/api/call';
+import { contract, type CallName, type InputOf, type ResultOf } from '@main/api/contract';
+import type { Failure } from '@main/api/errors';
+import type { MessageKey } from '@main/i18n/message';
+import { bridge } from './bridge';
+
+export class RequestFailed extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.reason.key);
+  }
+}
+
+export interface RunningJob {
+  id: number;
+  name: CallName;
+  title: MessageKey;
+  startedAt: number;
+  progress?: Progress;
+}
+
+/** The long jobs under way, which the status bar shows. */
+export const runningJobs = $state<RunningJob[]>([]);
+
+export function isRunning(name: CallName): boolean {
+  return runningJobs.some((job) => job.name === name);
+}
+
+bridge.onEvent((event) => {
+  const job = event.type === 'progress' && runningJobs.find(({ id }) => id === event.requestId);
+  if (job) job.progress = event.progress;
+});
+
+// Ids stay unique across a reload of the page.
+let lastId = Date.now() * 1000;
+
+type Arguments<Name extends CallName> =
+  undefined extends InputOf<Name>
+    ? [input?: InputOf<Name>, signal?: AbortSignal]
+    : [input: InputOf<Name>, signal?: AbortSignal];
+
+/** Makes a call of the contract. Throws `RequestFailed`, also when it is cancelled. */
+export async function request<Name extends CallName>(
+  name: Name,
+  ...[input, signal]: Arguments<Name>
+): Promise<ResultOf<Name>> {
+  const id = ++lastId;
+  const { lane, title = 'common.loading' } = contract[name];
+  const cancel = (): void => bridge.cancel(id);
+  signal?.addEventListener('abort', cancel);
+  const answer = bridge.request(id, name, $state.snapshot(input));
+  // After this turn, so that an effect which makes a request does not come to depend on the list.
+  await Promise.resolve();
+  if (lane === 'long') runningJobs.push({ id, name, title, startedAt: performance.now() });
+  try {
+    const outcome = await answer;
+    if (!outcome.ok) throw new RequestFailed(outcome.failure);
+    return outcome.result as ResultOf<Name>;
+  } finally {
+    signal?.removeEventListener('abort', cancel);
+    const place = runningJobs.findIndex((job) => job.id === id);
+    if (place >= 0) runningJobs.splice(place, 1);
+  }
+}
