@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { message, type Message } from '../i18n/message';
 import { columnSchema } from './dataset';
+import { DATE_ORDERS } from './values/date';
 
 /**
  * - `indicator`: that a value is missing counts as information;
@@ -49,7 +50,9 @@ export const distributionSchema = z
 export type Distribution = z.infer<typeof distributionSchema>;
 
 const anyInput = columnSchema.pick({ name: true, type: true }).extend({
-  dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  /** Values that the user declared missing, such as 365243. */
+  na: z.array(z.string()).optional(),
   missing: missingRule,
   /** What stands in for a missing value; null leaves it missing. */
   fill: z.number().nullable(),
@@ -58,11 +61,18 @@ const anyInput = columnSchema.pick({ name: true, type: true }).extend({
   /** The training rows before filling. A category has a bin for each place. */
   reference: distributionSchema,
 });
+const steps = columnSchema.shape.order.unwrap();
 const range = { min: z.number(), max: z.number() };
 
 const inputSchema = z.discriminatedUnion('kind', [
   anyInput.extend({ kind: z.literal('number'), ...range }),
-  anyInput.extend({ kind: z.literal('ordered'), ...range, order: columnSchema.shape.order.unwrap().min(1) }),
+  anyInput.extend({
+    kind: z.literal('ordered'),
+    ...range,
+    order: steps.min(1),
+    /** Steps of the same scale that the dataset lacked. */
+    further: steps,
+  }),
   anyInput
     .extend({
       kind: z.literal('category'),

@@ -1,5 +1,6 @@
 import { UserError } from '../api/errors';
 import { placesOf, type Input, type Preparation } from '../api/preparation';
+import { isMissingWord } from '../api/values/words';
 import { binCounts } from './distribution';
 import type { FeatureTable } from './feature-table';
 import type { Frame, FrameColumn } from './frame';
@@ -51,7 +52,7 @@ function inspectColumn(input: Input, column: FrameColumn): InputInspection {
   let strange = 0;
   if (input.kind !== 'number' || column.type === 'text') {
     const { codes, levels } = asText(column);
-    const isStrange = strangeLevels(input, levels);
+    const isStrange = strangeLevels(input, levels).map((strange, code) => strange && !input.na?.includes(levels[code]));
     for (const code of codes) {
       if (code < 0 || !isStrange[code]) continue;
       strange++;
@@ -65,7 +66,9 @@ function inspectColumn(input: Input, column: FrameColumn): InputInspection {
       if (!(values[row] < input.min || values[row] > input.max)) continue;
       outOfRange++;
       if (examples.size >= EXAMPLES) continue;
-      examples.add(column.type === 'text' ? column.levels[column.codes[row]] : valueText(column.values[row], column.type));
+      examples.add(
+        column.type === 'text' ? column.levels[column.codes[row]] : valueText(column.values[row], column.type),
+      );
     }
   }
 
@@ -81,7 +84,8 @@ function inspectColumn(input: Input, column: FrameColumn): InputInspection {
 
 function strangeLevels(input: Input, texts: string[]): boolean[] {
   const readings = readLevels(input, texts);
-  if (input.kind !== 'category') return readings.map(Number.isNaN);
+  if (input.kind !== 'category')
+    return readings.map((value, code) => Number.isNaN(value) && !isMissingWord(texts[code]));
   const rare = new Set(input.rare);
   return readings.map((place, code) => place === input.levels.length && !rare.has(hashText(texts[code])));
 }

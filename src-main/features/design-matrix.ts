@@ -10,6 +10,8 @@ export interface DesignMatrix {
   rows: number;
   numbers: number;
   width: number;
+  /** The most columns that a row can have other than 0. */
+  mostInARow: number;
   /** `numbers` values a row. */
   dense: Float32Array;
   /** Row `r` has the columns `flags[starts[r]]` up to, not including, `flags[starts[r + 1]]`. */
@@ -58,7 +60,7 @@ export function designMatrix(design: Design, features: FeatureTable, rows: Uint3
       starts[first + at + 1] = written;
     }
   }
-  return { rows: rows.length, numbers, width, dense, starts, flags };
+  return { rows: rows.length, numbers, width, mostInARow: numbers + flagsPerRow, dense, starts, flags };
 }
 
 /** Writes the columns in which a row may be other than 0, and its values there. Returns how many there are. */
@@ -74,4 +76,13 @@ export function readRow(matrix: DesignMatrix, row: number, columns: Int32Array, 
     values[count] = 1;
   }
   return count;
+}
+
+export function columnMeans({ rows, numbers, width, dense, starts, flags }: DesignMatrix): Float64Array {
+  const sums = new Float64Array(width);
+  for (let row = 0; row < rows; row++) {
+    for (let at = 0; at < numbers; at++) sums[at] += dense[row * numbers + at];
+  }
+  for (let at = 0; at < starts[rows]; at++) sums[flags[at]]++;
+  return sums.map((sum) => sum / rows);
 }

@@ -2,6 +2,7 @@ import type { Column } from '../api/dataset';
 import { MAX_LEVELS, type Input, type LeftOutReason, type PreparationOptions } from '../api/preparation';
 import { decilesOf, quantile, sortedValues } from './distribution';
 import type { FrameColumn, TextColumn } from './frame';
+import { furtherSteps } from './further-steps';
 import { asText, hashText, lookUp } from './read-column';
 
 /** The options as they stand for one column. */
@@ -19,8 +20,13 @@ export interface TrainingRows {
 }
 
 /** How a column becomes a feature, or why it cannot. */
-export function fitInput(data: FrameColumn, column: Column, rows: TrainingRows, rule: ColumnRule): Input | LeftOutReason {
-  const common = { name: column.name, type: column.type, missing: rule.missing, ...dateOrderOf(column) };
+export function fitInput(
+  data: FrameColumn,
+  column: Column,
+  rows: TrainingRows,
+  rule: ColumnRule,
+): Input | LeftOutReason {
+  const common = { name: column.name, type: column.type, missing: rule.missing, ...readingOf(column) };
   if (rule.as === 'category' || (data.type === 'text' && !column.order?.length)) {
     const learned = learnCategory(asText(data), rows.all, rule);
     return typeof learned === 'string' ? learned : { ...common, kind: 'category', ...learned };
@@ -33,11 +39,13 @@ export function fitInput(data: FrameColumn, column: Column, rows: TrainingRows, 
   const valueOf = new Map(order.map(({ text, value }) => [text, value]));
   const valueOfLevel = data.levels.map((level) => valueOf.get(level) ?? NaN);
   const learned = learnNumber(lookUp(data, valueOfLevel), rows, rule);
-  return typeof learned === 'string' ? learned : { ...common, kind: 'ordered', order, ...learned };
+  return typeof learned === 'string'
+    ? learned
+    : { ...common, kind: 'ordered', order, further: furtherSteps(order), ...learned };
 }
 
-function dateOrderOf({ dateOrder }: Column & Pick<Input, 'dateOrder'>): Pick<Input, 'dateOrder'> {
-  return dateOrder ? { dateOrder } : {};
+function readingOf({ dateOrder, na }: Column & Pick<Input, 'dateOrder' | 'na'>): Pick<Input, 'dateOrder' | 'na'> {
+  return { ...(dateOrder && { dateOrder }), ...(na?.length && { na }) };
 }
 
 type Learned<Kind> = Omit<Extract<Input, { kind: Kind }>, 'name' | 'type' | 'missing' | 'kind'> | LeftOutReason;

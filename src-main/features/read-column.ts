@@ -1,9 +1,8 @@
 import type { Input } from '../api/preparation';
+import { isoDate, parseDate } from '../api/values/date';
+import { parseNumber } from '../api/values/number';
+import { parseBoolean } from '../api/values/words';
 import type { Frame, FrameColumn, NumericColumn, TextColumn } from './frame';
-
-const DAY = 86_400_000;
-const ISO_DATE = /^\d{4}-\d\d-\d\d/;
-const DECIMAL = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
 
 export function sameName(first: string, second: string): boolean {
   return first.toLowerCase() === second.toLowerCase();
@@ -24,7 +23,7 @@ export function hashText(text: string): number {
 }
 
 export function valueText(value: number, type: NumericColumn['type']): string {
-  return type === 'date' ? new Date(Math.floor(value) * DAY).toISOString().slice(0, 10) : String(value);
+  return type === 'date' ? isoDate(value) : String(value);
 }
 
 export function asText(column: FrameColumn): TextColumn {
@@ -55,22 +54,31 @@ export function readLevels(input: Input, texts: string[]): number[] {
     return texts.map((text) => places.get(text) ?? input.levels.length);
   }
   if (input.kind === 'ordered') {
-    const values = new Map(input.order.map(({ text, value }) => [text, value]));
+    const values = new Map([...input.order, ...input.further].map(({ text, value }) => [text, value]));
     return texts.map((text) => values.get(text) ?? NaN);
   }
-  if (input.type === 'date') return texts.map((text) => (ISO_DATE.test(text) ? Date.parse(text.slice(0, 10)) / DAY : NaN));
-  return texts.map((text) => (DECIMAL.test(text) && Number.isFinite(Number(text)) ? Number(text) : NaN));
+  if (input.type === 'date') return texts.map((text) => parseDate(text, input.dateOrder) ?? NaN);
+  return texts.map((text) => parseNumber(text) ?? (input.type === 'boolean' ? Number(parseBoolean(text)) : NaN));
 }
 
-/** A column as the input learned it, whatever type it has here. Numbers that need no filling are not copied. */
+/** The numbers among the values that were declared missing. */
+export function missingNumbers({ na = [] }: Input): number[] {
+  return na.flatMap((text) => parseNumber(text) ?? []);
+}
+
+/** A column as the input learned it, whatever type it has here. Numbers that need no change are not copied. */
 export function readColumn(input: Input, column: FrameColumn, fill: number | null): Float64Array {
+  const missing = fill ?? NaN;
   if (input.kind === 'number' && column.type !== 'text') {
     const { values } = column;
-    if (fill === null || !values.includes(NaN)) return values;
-    return values.map((value) => (Number.isNaN(value) ? fill : value));
+    const replaced = [...missingNumbers(input), ...(fill === null ? [] : [NaN])].filter((value) =>
+      values.includes(value),
+    );
+    return replaced.length === 0 ? values : values.map((value) => (replaced.includes(value) ? missing : value));
   }
   const text = asText(column);
-  const missing = fill ?? NaN;
-  const valueOfLevel = readLevels(input, text.levels).map((value) => (Number.isNaN(value) ? missing : value));
+  const valueOfLevel = readLevels(input, text.levels).map((value, code) =>
+    Number.isNaN(value) || input.na?.includes(text.levels[code]) ? missing : value,
+  );
   return lookUp(text, valueOfLevel, missing);
 }

@@ -55,7 +55,8 @@ export function asShares(amounts: number[]): number[] {
   return amounts.map((amount) => (total > 0 ? amount / total : 0));
 }
 
-function scaledSql({ low, high, log, centre, spread }: Scale, name: string): string {
+/** `scaled`, for a column of numbers. */
+export function scaledSql({ low, high, log, centre, spread }: Scale, name: string): string {
   const [lowest, highest] = [low, high].map(sqlNumber);
   let held = `CASE WHEN ${name} < ${lowest} THEN ${lowest} WHEN ${name} > ${highest} THEN ${highest} ELSE ${name} END`;
   if (log) {
@@ -69,7 +70,9 @@ function termSql(term: Term, name: string): string {
   const ifMissing = `CASE WHEN ${name} IS NULL THEN ${sqlNumber(term.missing)}`;
   if (term.kind === 'curve') {
     const x = scaledSql(term.scale, name);
-    const slope = term.square ? `(${sqlNumber(term.weight)} + ${sqlNumber(term.square)} * ${x})` : sqlNumber(term.weight);
+    const slope = term.square
+      ? `(${sqlNumber(term.weight)} + ${sqlNumber(term.square)} * ${x})`
+      : sqlNumber(term.weight);
     return `${ifMissing} ELSE ${sqlNumber(term.offset)} + ${x} * ${slope} END`;
   }
   const branches = term.values.map((value, at) => {
@@ -117,5 +120,8 @@ export const additiveFamily: Required<Pick<Family<Additive>, 'schema' | 'predict
     return { base: intercept, contributions };
   },
 
-  sqlTerms: ({ intercept, terms }, names) => [sqlNumber(intercept), ...terms.map((term, at) => termSql(term, names[at]))],
+  sqlTerms: ({ intercept, terms }, names) => [
+    sqlNumber(intercept),
+    ...terms.map((term, at) => termSql(term, names[at])),
+  ],
 };

@@ -5,26 +5,34 @@ import type { FeatureTable } from '../features/feature-table';
 import { calibratedLogOdds } from './calibration';
 import type { Explanation } from './family';
 import { familyOf } from './registry';
-import { sampledShapley } from './sampled-shapley';
-
-const TREE_FAMILIES: FamilyId[] = ['tree', 'forest', 'boosting', 'forest-mljs'];
 
 export interface ModelExplanation extends Explanation {
   method: 'exact' | 'treeShap' | 'sampled';
 }
 
+const METHODS: Record<FamilyId, ModelExplanation['method']> = {
+  logistic: 'exact',
+  svm: 'exact',
+  bayes: 'exact',
+  scorecard: 'exact',
+  tree: 'treeShap',
+  forest: 'treeShap',
+  boosting: 'treeShap',
+  'forest-mljs': 'treeShap',
+  mlp: 'sampled',
+  // With no effect of more than two features, sampled Shapley values are the exact ones.
+  fm: 'exact',
+};
+
 /** Reasons in calibrated log-odds: for each row, the sigmoid of `base` plus its contributions is what `predict` gives. */
-export function explain(model: Model, features: FeatureTable, rows: Uint32Array = allRows(features.rows)): ModelExplanation {
+export function explain(
+  model: Model,
+  features: FeatureTable,
+  rows: Uint32Array = allRows(features.rows),
+): ModelExplanation {
   const family = familyOf(model.family);
-  const { parameters, preparation, calibration } = model;
-  const { base, contributions } =
-    family.explain?.(parameters, features, rows) ??
-    sampledShapley(
-      (table) => family.predict(parameters, table, allRows(table.rows)),
-      preparation.inputs.map(({ typical, reference, fill }) => (reference.missing > 0.5 ? (fill ?? NaN) : typical)),
-      features,
-      rows,
-    );
+  const { parameters, calibration } = model;
+  const { base, contributions } = family.explain(parameters, features, rows);
 
   // Calibration bends a forest's shares, so each row's contributions are stretched by the slope of its own chord.
   const logOdds = (score: number): number => calibratedLogOdds(calibration, family.scale, score);
@@ -38,6 +46,5 @@ export function explain(model: Model, features: FeatureTable, rows: Uint32Array 
     }
     for (let at = first; at < first + count; at++) contributions[at] *= stretch;
   }
-  const method = !family.explain ? 'sampled' : TREE_FAMILIES.includes(family.id) ? 'treeShap' : 'exact';
-  return { method, base: logOdds(base), contributions };
+  return { method: METHODS[family.id], base: logOdds(base), contributions };
 }

@@ -47,8 +47,8 @@ export interface Family<Parameters = unknown> {
   fit(input: FitInput, settings: Settings): Promise<Fitted<Parameters>> | Fitted<Parameters>;
   /** A score for each of `rows`; higher is riskier. */
   predict(parameters: Parameters, features: FeatureTable, rows: Uint32Array): Float64Array;
-  /** Exact contributions. A family without them gets sampled Shapley values. */
-  explain?(parameters: Parameters, features: FeatureTable, rows: Uint32Array): Explanation;
+  /** Exact terms of a sum, TreeSHAP, or sampled Shapley values: `explain.ts` says which a family gives. */
+  explain(parameters: Parameters, features: FeatureTable, rows: Uint32Array): Explanation;
   /**
    * The score as SQL that SQLite and Spark both run, given each feature's column name (a number or a category's
    * place; NULL is missing). The score is the sum of the terms, which the caller nests to stay inside depth limits.

@@ -1,7 +1,10 @@
 import { UserError } from '../api/errors';
 import { FAMILY_IDS } from '../api/model-family';
+import { bayes } from './bayes/bayes';
 import type { Family } from './family';
+import { fm } from './fm/fm';
 import { logistic } from './logistic/logistic';
+import { mlp } from './mlp/mlp';
 import { scorecard } from './scorecard/scorecard';
 import { svm } from './svm/svm';
 
@@ -9,6 +12,9 @@ const registered: Family[] = [
   // A family is its id in `FAMILY_IDS` and one line here.
   logistic,
   svm,
+  bayes,
+  mlp,
+  fm,
   scorecard,
 ];
 

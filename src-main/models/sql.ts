@@ -1,6 +1,7 @@
 import { UserError } from '../api/errors';
 import type { Model } from '../api/model';
 import type { Input } from '../api/preparation';
+import { missingNumbers } from '../features/read-column';
 import { message } from '../i18n/message';
 import { SHARE_MARGIN } from './calibration';
 import { familyOf, families } from './registry';
@@ -27,7 +28,7 @@ const DIALECTS = {
         ? `(${value.split('\0').map(DIALECTS.sqlite.text).join(' || char(0) || ')})`
         : `'${value.replaceAll("'", "''")}'`,
     double: 'REAL',
-    daysSince1970: (date) => `julianday(substr(${date}, 1, 10)) - 2440587.5`,
+    daysSince1970: (date) => `unixepoch(${date}, 'subsec') / 864e2`,
     barrier: '\nLIMIT -1 OFFSET 0',
   },
   spark: {
@@ -36,7 +37,8 @@ const DIALECTS = {
     text: (value) =>
       `'${value.replace(/['\\$\p{Cc}]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)}'`,
     double: 'DOUBLE',
-    daysSince1970: (date) => `CAST(datediff(CAST(${date} AS DATE), DATE '1970-01-01') AS DOUBLE)`,
+    daysSince1970: (date) =>
+      `timestampdiff(MILLISECOND, TIMESTAMP_NTZ '1970-01-01 00:00:00', CAST(${date} AS TIMESTAMP_NTZ)) / 864e5`,
     barrier: '',
   },
 } as Record<'sqlite' | 'spark', Dialect>;
@@ -49,24 +51,35 @@ interface SqlOptions {
   keep?: string[];
 }
 
-function featureSql(input: Input, dialect: Dialect): string {
+/** The feature that an input makes of its column: a number or a category's place, and NULL where it stays missing. */
+export function inputSql(input: Input, dialectName: SqlOptions['dialect']): string {
+  const dialect = DIALECTS[dialectName];
   const column = dialect.identifier(input.name);
   const missing = input.fill === null ? 'NULL' : sqlNumber(input.fill);
+  const isOneOf = (value: string, literals: string[]): string =>
+    literals.length > 0 ? ` OR ${value} IN (${literals.join(', ')})` : '';
   if (input.kind === 'number') {
     const value = input.type === 'date' ? dialect.daysSince1970(column) : `CAST(${column} AS ${dialect.double})`;
-    return input.fill === null ? value : `COALESCE(${value}, ${missing})`;
+    const declared = isOneOf(value, missingNumbers(input).map(sqlNumber));
+    return input.fill === null && !declared
+      ? value
+      : `CASE WHEN ${value} IS NULL${declared} THEN ${missing} ELSE ${value} END`;
   }
   if (input.kind === 'ordered') {
-    const branches = input.order.map(({ text, value }) => `WHEN ${dialect.text(text)} THEN ${sqlNumber(value)}`);
+    const branches = [...input.order, ...input.further].map(
+      ({ text, value }) => `WHEN ${dialect.text(text)} THEN ${sqlNumber(value)}`,
+    );
     return `CASE ${column} ${branches.join(' ')} ELSE ${missing} END`;
   }
-  const numeric = input.type !== 'text' && input.type !== 'date' && input.levels.every((level) => Number.isFinite(Number(level)));
+  const numeric =
+    input.type !== 'text' && input.type !== 'date' && input.levels.every((level) => Number.isFinite(Number(level)));
   const value = numeric ? `CAST(${column} AS ${dialect.double})` : column;
   const branches = input.levels.map(
     (level, place) => `WHEN ${numeric ? sqlNumber(Number(level)) : dialect.text(level)} THEN ${place}`,
   );
   const known = `CASE ${value} ${branches.join(' ')} ELSE ${input.levels.length} END`;
-  return `CASE WHEN ${column} IS NULL THEN ${input.fill ?? 'NULL'} ELSE ${known} END`;
+  const declared = isOneOf(value, numeric ? missingNumbers(input).map(sqlNumber) : (input.na ?? []).map(dialect.text));
+  return `CASE WHEN ${column} IS NULL${declared} THEN ${input.fill ?? 'NULL'} ELSE ${known} END`;
 }
 
 function sumSql(terms: string[]): string {
@@ -96,11 +109,14 @@ export function modelSql(model: Model, { table, dialect: dialectName, keep = [] 
   const prepared = select(
     [
       ...keep.map((name, at) => `${dialect.identifier(name)} AS ${kept[at]}`),
-      ...inputs.map((input, at) => `${featureSql(input, dialect)} AS ${features[at]}`),
+      ...inputs.map((input, at) => `${inputSql(input, dialectName)} AS ${features[at]}`),
     ],
     [table].flat().map(dialect.identifier).join('.'),
   );
-  const scored = select([...kept, `${sumSql(family.sqlTerms(model.parameters, features))} AS score`], subquery(prepared, 'prepared'));
+  const scored = select(
+    [...kept, `${sumSql(family.sqlTerms(model.parameters, features))} AS score`],
+    subquery(prepared, 'prepared'),
+  );
 
   const margin = sqlNumber(SHARE_MARGIN);
   const linked = family.scale === 'probability' ? `LN((score + ${margin}) / (1 - score + ${margin}))` : 'score';

@@ -1,6 +1,6 @@
 import type { Setting, Settings } from '../../api/model-family';
 import { columnsOf, NO_COLUMN, type Design } from '../../features/design';
-import type { DesignMatrix } from '../../features/design-matrix';
+import { columnMeans } from '../../features/design-matrix';
 import { scaled } from '../../features/scaling';
 import { message } from '../../i18n/message';
 import { additiveImportance, type Additive, type Term } from '../additive';
@@ -16,7 +16,10 @@ export const linearSettings: Setting[] = [
     help: message('setting.penalty.help'),
     type: 'choice',
     default: 'l2',
-    choices: (['l2', 'l1', 'elasticnet'] as const).map((value) => ({ value, label: message(`setting.penalty.${value}`) })),
+    choices: (['l2', 'l1', 'elasticnet'] as const).map((value) => ({
+      value,
+      label: message(`setting.penalty.${value}`),
+    })),
   },
   {
     key: 'c',
@@ -69,16 +72,12 @@ export function fitLinear(loss: Loss, input: FitInput, settings: Settings): Fitt
     progress: input.progress,
   });
   const parameters = asTerms(problem.design, weights, columnMeans(problem.matrix));
-  return { parameters, converged, heldOutScores, importance: additiveImportance(parameters, input.features, input.rows) };
-}
-
-function columnMeans({ rows, numbers, width, dense, starts, flags }: DesignMatrix): Float64Array {
-  const sums = new Float64Array(width);
-  for (let row = 0; row < rows; row++) {
-    for (let at = 0; at < numbers; at++) sums[at] += dense[row * numbers + at];
-  }
-  for (let at = 0; at < starts[rows]; at++) sums[flags[at]]++;
-  return sums.map((sum) => sum / rows);
+  return {
+    parameters,
+    converged,
+    heldOutScores,
+    importance: additiveImportance(parameters, input.features, input.rows),
+  };
 }
 
 /** Gathers the columns' weights by feature. A category that training never met counts as the average one. */

@@ -38,7 +38,7 @@ class Solver {
 
   constructor(
     private readonly problem: DenseProblem,
-    private readonly options: SolverOptions,
+    private readonly options: Omit<SolverOptions, 'c' | 'l1Ratio'>,
   ) {
     const { matrix } = problem;
     this.current = emptyEvaluation(matrix);
@@ -82,7 +82,9 @@ class Solver {
     if (share <= options.tolerance) return share;
 
     for (let length = 1; length > 1e-12; length /= 4) {
-      direction.forEach((change, at) => (trial.weights[at] = length === 1 ? target[at] : current.weights[at] + length * change));
+      direction.forEach(
+        (change, at) => (trial.weights[at] = length === 1 ? target[at] : current.weights[at] + length * change),
+      );
       evaluate(problem, options.loss, trial);
       const gained = objective - trial.loss - penaltyOf(penalty, trial.weights);
       if (!(gained >= 1e-4 * length * promised)) continue;
@@ -133,4 +135,9 @@ export function solveLinear(problem: DenseProblem, options: SolverOptions): Solu
   const penalty = { l1: l1Ratio * l1, l2: (1 - l1Ratio) * l2 };
   const converged = solver.minimise(penalty);
   return { weights: solver.current.weights, converged, heldOutScores: solver.leaveOneOut(penalty) };
+}
+
+/** The L2 penalty that the data choose for a logistic regression. */
+export function likeliestRidge(problem: DenseProblem): number {
+  return new Solver(problem, { loss: 'logistic', iterations: 100, tolerance: 0, progress: () => {} }).chooseRidge();
 }
