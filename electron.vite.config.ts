@@ -2,6 +2,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { readdirSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { assemblyScript } from './scripts/assemblyscript-plugin.mjs';
 
 const workers = readdirSync('src-main', { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.worker.ts'))
@@ -10,6 +11,7 @@ const workers = readdirSync('src-main', { recursive: true, encoding: 'utf8' })
 // The targets are those of the oldest runtime we start on, which is older than the pinned `electron` package.
 export default defineConfig({
   main: {
+    plugins: [assemblyScript()],
     build: {
       target: 'node20',
       rolldownOptions: {

@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { assemblyScript } from './scripts/assemblyscript-plugin.mjs';
 
 export default defineConfig({
+  plugins: [assemblyScript()],
   resolve: { alias: { '@main': resolve('src-main') } },
   test: {
     include: ['src-main/**/*.test.ts', 'src-renderer/**/*.test.ts'],

@@ -1,16 +1,24 @@
 import { UserError } from '../api/errors';
 import { FAMILY_IDS } from '../api/model-family';
 import { bayes } from './bayes/bayes';
+import { boosting } from './boosting/boosting';
 import type { Family } from './family';
+import { forestMljs } from './forest-mljs/forest-mljs';
+import { forest } from './forest/forest';
 import { fm } from './fm/fm';
 import { logistic } from './logistic/logistic';
 import { mlp } from './mlp/mlp';
 import { scorecard } from './scorecard/scorecard';
 import { svm } from './svm/svm';
+import { tree } from './tree/tree';
 
 const registered: Family[] = [
   // A family is its id in `FAMILY_IDS` and one line here.
   logistic,
+  tree,
+  forest,
+  boosting,
+  forestMljs,
   svm,
   bayes,
   mlp,

@@ -1,3 +1,104 @@
 import type { Catalogue } from '../entry';
 
-export const trees = {} satisfies Catalogue;
+export const trees = {
+  'trees.tooLarge': {
+    en: 'This table is too large to grow trees on in memory. Train on a sample, on fewer columns or with fewer leaves.',
+    zh: '数据表太大，内存中无法生成决策树。请改用抽样数据，或减少列数、叶子数。',
+  },
+  'trees.setting.trees': { en: 'Trees', zh: '树的数量' },
+  'trees.setting.depth': { en: 'Greatest depth', zh: '最大深度' },
+  'trees.setting.depth.help': {
+    en: 'The most questions that a tree may ask about one loan.',
+    zh: '一棵树对同一笔贷款最多判断几次。',
+  },
+  'trees.setting.leaves': { en: 'Leaves', zh: '叶子数' },
+  'trees.setting.leaves.help': {
+    en: 'The most groups that a tree may form. 0 suits it to the size of the data.',
+    zh: '一棵树最多分出几组。设为 0 则按数据量自动确定。',
+  },
+  'trees.setting.minLeaf': { en: 'Fewest rows in a leaf', zh: '叶子最少行数' },
+  'trees.setting.minLeaf.help': {
+    en: 'Larger groups give steadier estimates. 0 suits it to the size of the data.',
+    zh: '每组行数越多，估计越稳定。设为 0 则按数据量自动确定。',
+  },
+  'trees.setting.smoothing': { en: 'Smoothing', zh: '平滑强度' },
+  'trees.setting.smoothing.help': {
+    en: 'A split learned from this many rows counts for half, and smaller ones for less. 0 trusts every split fully.',
+    zh: '基于这么多行得出的划分只按一半计，行数更少则计得更少。设为 0 则完全采信每次划分。',
+  },
+  'trees.setting.rowShare': { en: 'Share of rows for each tree', zh: '每棵树的行抽样比例' },
+  'trees.setting.columnShare': { en: 'Share of columns for each split', zh: '每次划分的列抽样比例' },
+
+  'forest.setting.trees.help': {
+    en: 'More trees give steadier scores, and take longer.',
+    zh: '树越多，评分越稳定，耗时也越长。',
+  },
+  'forest.setting.rowShare.help': {
+    en: 'Each tree draws this share of the training rows, with replacement.',
+    zh: '每棵树按此比例从训练数据中有放回地抽样。',
+  },
+  'forest.setting.columnShare.help': {
+    en: 'Each split chooses among this share of the columns. 0 takes the square root of their number.',
+    zh: '每次划分只在这一比例的列中挑选。设为 0 则取列数的平方根。',
+  },
+
+  'boosting.setting.trees.help': {
+    en: 'The most trees to grow. Early stopping usually needs fewer.',
+    zh: '最多生成多少棵树。启用提前停止后通常用不了这么多。',
+  },
+  'boosting.setting.learningRate': { en: 'Learning rate', zh: '学习率' },
+  'boosting.setting.learningRate.help': {
+    en: 'How far each tree moves the score. 0 suits it to the size of the data and the number of trees.',
+    zh: '每棵树对评分的修正幅度。设为 0 则按数据量和树的数量自动确定。',
+  },
+  'boosting.setting.earlyStopping': { en: 'Stop early', zh: '提前停止' },
+  'boosting.setting.earlyStopping.help': {
+    en: 'Stops adding trees once they no longer help on a held-back part of the training rows.',
+    zh: '从训练数据中留出一部分做检验，新增的树不再带来改善时即停止。',
+  },
+  'boosting.setting.l2': { en: 'Penalty on leaves (L2)', zh: '叶子惩罚（L2）' },
+  'boosting.setting.l2.help': {
+    en: 'Pulls leaves that rest on little evidence toward no effect.',
+    zh: '依据不足的叶子，其影响会被压向零。',
+  },
+  'boosting.setting.rowShare.help': {
+    en: 'Each tree learns from this random share of the training rows.',
+    zh: '每棵树只用按此比例随机抽取的训练数据。',
+  },
+  'boosting.setting.columnShare.help': {
+    en: 'Each split chooses among this random share of the columns.',
+    zh: '每次划分只在按此比例随机抽取的列中挑选。',
+  },
+  'boosting.setting.monotone': { en: 'Monotone columns', zh: '单调约束' },
+  'boosting.setting.monotone.help': {
+    en: 'Columns with which risk may only rise (+) or only fall (-), such as “interest:+, income:-”.',
+    zh: '指定风险只能随之上升（+）或只能随之下降（-）的列，例如“interest:+, income:-”。',
+  },
+  'boosting.monotone.unreadable': {
+    en: 'The monotone constraint “{text}” has no direction. Write a column, a colon and + or -, such as “interest:+”.',
+    zh: '单调约束“{text}”没有写明方向。请写成“列名:+”或“列名:-”，例如“interest:+”。',
+  },
+  'boosting.monotone.unknown': {
+    en: 'A monotone constraint names “{name}”, which is not among the columns that the model learns from.',
+    zh: '单调约束中的“{name}”不在模型使用的列中。',
+  },
+  'boosting.monotone.category': {
+    en: '“{name}” holds categories, which have no order, so it cannot have a monotone constraint.',
+    zh: '“{name}”是类别列，没有先后顺序，不能设置单调约束。',
+  },
+
+  'mljs.tooManyRows': {
+    en: 'The ml.js forest takes at most {limit} training rows, and there are {rows}. Its time grows with the square of the rows, so it would either run for hours or see little of the table. Use the random forest instead.',
+    zh: 'ml.js 随机森林最多只能用 {limit} 行训练，当前有 {rows} 行。它的耗时随行数的平方增长，要么运行数小时，要么只能用到很少一部分数据。请改用随机森林。',
+  },
+  'mljs.setting.rowsPerTree': { en: 'Rows for each tree', zh: '每棵树的行数' },
+  'mljs.setting.rowsPerTree.help': {
+    en: 'Twice the rows take four times as long. This model takes tables of up to {limit} training rows.',
+    zh: '行数加倍，耗时变为四倍。此模型最多支持 {limit} 行训练数据。',
+  },
+  'mljs.setting.columnShare': { en: 'Share of columns for each tree', zh: '每棵树的列抽样比例' },
+  'mljs.setting.columnShare.help': {
+    en: 'Each tree learns from this random share of the columns.',
+    zh: '每棵树只用按此比例随机抽取的列。',
+  },
+} satisfies Catalogue;

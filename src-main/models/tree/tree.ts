@@ -1,0 +1,53 @@
+import type { Settings } from '../../api/model-family';
+import { Random } from '../../features/random';
+import { message } from '../../i18n/message';
+import type { Family, FitInput, Fitted } from '../family';
+import { balanceOf, withBins } from '../trees/binning';
+import { allocateClassGrower, ClassGrower } from '../trees/class-grower';
+import { importanceOf } from '../trees/grower';
+import { ensembleScoring } from '../trees/scoring';
+import { clamp, depthSetting, minLeafSetting, smoothingSetting } from '../trees/settings';
+import type { Ensemble } from '../trees/tree';
+
+export const tree: Family<Ensemble> = {
+  id: 'tree',
+  scale: 'probability',
+  settings: [
+    depthSetting(8, { min: 3, max: 10 }),
+    {
+      key: 'leaves',
+      label: message('trees.setting.leaves'),
+      help: message('trees.setting.leaves.help'),
+      type: 'integer',
+      default: 0,
+      min: 0,
+      max: 4096,
+      search: { min: 6, max: 128, log: true },
+    },
+    minLeafSetting,
+    smoothingSetting,
+  ],
+  fit: fitTree,
+  ...ensembleScoring,
+};
+
+function fitTree(input: FitInput, settings: Settings): Fitted<Ensemble> {
+  return withBins(input, (table, arena) => {
+    const { weights } = balanceOf(input);
+    const options = {
+      depth: Number(settings.depth),
+      leaves: Math.max(2, Number(settings.leaves) || 256),
+      minRows: Number(settings.minLeaf) || clamp(Math.round(Math.sqrt(table.rows)), 1, 5000),
+      candidates: table.varying.length,
+      smoothing: Number(settings.smoothing),
+      weights,
+    };
+    const grower = new ClassGrower(arena, table, allocateClassGrower(arena, table.rows, options), options);
+    const grown = grower.grow(new Random(input.seed));
+    return {
+      parameters: { base: 0, scale: 1, trees: [grown.tree] },
+      converged: true,
+      importance: importanceOf([grown], table.columns.length),
+    };
+  });
+}

@@ -1,0 +1,42 @@
+import type { Setting } from '../../api/model-family';
+import { message } from '../../i18n/message';
+import { MAX_DEPTH } from './tree';
+
+export function clamp(value: number, lowest: number, highest: number): number {
+  return Math.min(highest, Math.max(lowest, value));
+}
+
+export function depthSetting(byDefault: number, search?: { min: number; max: number }): Setting {
+  return {
+    key: 'depth',
+    label: message('trees.setting.depth'),
+    help: message('trees.setting.depth.help'),
+    type: 'integer',
+    default: byDefault,
+    min: 1,
+    max: MAX_DEPTH,
+    search,
+  };
+}
+
+export const minLeafSetting: Setting = {
+  key: 'minLeaf',
+  label: message('trees.setting.minLeaf'),
+  help: message('trees.setting.minLeaf.help'),
+  type: 'integer',
+  default: 0,
+  min: 0,
+  max: 1_000_000,
+  search: { min: 5, max: 300, log: true },
+};
+
+export const smoothingSetting: Setting = {
+  key: 'smoothing',
+  label: message('trees.setting.smoothing'),
+  help: message('trees.setting.smoothing.help'),
+  type: 'number',
+  default: 50,
+  min: 0,
+  max: 100_000,
+  search: { min: 5, max: 500, log: true },
+};
