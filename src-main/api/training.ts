@@ -1,8 +1,11 @@
 import * as z from 'zod';
+import type { Message, Text } from '../i18n/message';
 import { idSchema } from './call';
 import { targetSchema } from './dataset';
+import { filtersSchema } from './filter';
 import { judgementSchema } from './judgement';
-import { FAMILY_IDS } from './model-family';
+import { FAMILY_IDS, type FamilyId, type Setting } from './model-family';
+import { preparationOptionsSchema } from './preparation';
 import { messageSchema, storedNumber } from './text';
 
 const familyId = z.enum(FAMILY_IDS);
@@ -28,6 +31,8 @@ export const trainOptionsSchema = z.object({
   families: z.array(familyId).min(1).default(['logistic', 'forest', 'boosting']),
   /** Only those that differ from the family's defaults. */
   settings: z.partialRecord(familyId, settingsSchema).default({}),
+  filters: filtersSchema.default([]),
+  preparation: preparationOptionsSchema.prefault({}),
   split: splitSchema.default({ kind: 'random', trainShare: 0.8 }),
   /** Rows that share a value of this column, such as a borrower's, stay on one side of the split. */
   keepTogether: z.string().optional(),
@@ -49,14 +54,19 @@ export type TrainOptions = z.infer<typeof trainOptionsSchema>;
 export const trainRequestSchema = trainOptionsSchema.extend({ datasetId: idSchema });
 export type TrainRequest = z.input<typeof trainRequestSchema>;
 
+/** Training again with these options answers a warning. */
+const remedySchema = z.object({ label: messageSchema, options: trainOptionsSchema });
+export type Remedy = z.infer<typeof remedySchema>;
+
 const warningSchema = z.object({
   /** `leakage`, `overlap`, `repeats`, `overfitting`, `fewDefaults`, `chance` or `notConverged`. */
   kind: z.string(),
   column: z.string().optional(),
   family: familyId.optional(),
   text: messageSchema,
-  /** Training again with these options is the remedy. */
-  remedy: z.object({ label: messageSchema, options: trainOptionsSchema }).optional(),
+  /** For a suspect column: the text without what `leakage.summary` says of them all. */
+  brief: messageSchema.optional(),
+  remedy: remedySchema.optional(),
 });
 export type TrainingWarning = z.infer<typeof warningSchema>;
 
@@ -77,6 +87,9 @@ const resultSchema = judgementSchema.extend({
 });
 export type ModelResult = z.infer<typeof resultSchema>;
 
+const treatmentSchema = z.object({ name: z.string(), used: z.boolean(), treatment: messageSchema });
+export type Treatment = z.infer<typeof treatmentSchema>;
+
 const count = z.int().nonnegative();
 
 export const runSchema = z.object({
@@ -93,7 +106,7 @@ export const runSchema = z.object({
   /** What was left out or chosen along the way, as sentences. */
   notes: z.array(messageSchema),
   /** Each column, and how it was prepared or why it was left out. */
-  columns: z.array(z.object({ name: z.string(), used: z.boolean(), treatment: messageSchema })),
+  columns: z.array(treatmentSchema),
   /** Best AUC first; never empty. */
   results: z.array(resultSchema).min(1),
   /** Families that declined to train, and why. */
@@ -101,5 +114,45 @@ export const runSchema = z.object({
   /** The paired DeLong test of the first result against the second. */
   lead: z.object({ difference: storedNumber, pValue: storedNumber }).optional(),
   warnings: z.array(warningSchema),
+  /** What all the suspect columns together do to the AUC. Without them there may be nothing left to learn from. */
+  leakage: z
+    .object({
+      summary: messageSchema,
+      aucWith: storedNumber,
+      aucWithout: storedNumber,
+      remedy: remedySchema.optional(),
+    })
+    .optional(),
 });
 export type Run = z.infer<typeof runSchema>;
+
+export interface FamilyForm {
+  id: FamilyId;
+  settings: Setting[];
+}
+
+/** A column's values as a target would see them, commonest first. */
+export interface TargetValues {
+  values: { value: string; count: number }[];
+  /** Where the values make it plain. */
+  guess?: { bad: string[]; good: string[] };
+}
+
+/** A job that would not fit in memory, and the largest round sample that would. */
+export interface MemoryShortage {
+  text: Message;
+  sampleRows: number;
+}
+
+/** Largest loss first. */
+export interface PermutationImportance {
+  rows: number;
+  repeats: number;
+  columns: { column: string; loss: number; low: number; high: number }[];
+}
+
+export interface Dependence {
+  column: string;
+  isCategory: boolean;
+  points: { value: number | Text; probability: number }[];
+}

@@ -35,6 +35,7 @@ export function aucVariance(groups: ScoreGroups): number {
 export function aucInterval(...folds: ScoreGroups[]): { auc: number; aucLow: number; aucHigh: number } {
   const auc = folds.reduce((sum, fold) => sum + aucOfGroups(fold), 0) / folds.length;
   const margin = (Z_95 * Math.sqrt(folds.reduce((sum, fold) => sum + aucVariance(fold), 0))) / folds.length;
+  if (Number.isNaN(margin)) return { auc, aucLow: 0, aucHigh: 1 };
   return { auc, aucLow: Math.max(0, auc - margin), aucHigh: Math.min(1, auc + margin) };
 }
 

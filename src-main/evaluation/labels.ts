@@ -1,6 +1,7 @@
 import type { Target } from '../api/dataset';
+import { allRows } from '../features/distribution';
 import type { FrameColumn } from '../features/frame';
-import { allRows, rowsWhere } from './splits';
+import { rowsWhere } from './splits';
 
 const UNLABELLED = 2;
 const DAY_MS = 86_400_000;

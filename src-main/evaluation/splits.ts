@@ -25,22 +25,10 @@ export function rowsWhere(rows: Uint32Array, keep: (row: number) => boolean): Ui
   return count === rows.length ? rows : kept.slice(0, count);
 }
 
-export function allRows(count: number): Uint32Array {
-  const rows = new Uint32Array(count);
-  for (let row = 0; row < count; row++) rows[row] = row;
-  return rows;
-}
-
 export function countBad(rows: Uint32Array, labels: Uint8Array): number {
   let bad = 0;
   for (let at = 0; at < rows.length; at++) bad += labels[rows[at]];
   return bad;
-}
-
-export function labelsOf(rows: Uint32Array, labels: Uint8Array): Uint8Array {
-  const picked = new Uint8Array(rows.length);
-  for (let at = 0; at < rows.length; at++) picked[at] = labels[rows[at]];
-  return picked;
 }
 
 /** Deals shuffled groups (or single rows), each to the part furthest behind its share of the group's classes. */

@@ -1,1 +1,34 @@
-export const trainingCalls = {};
+import * as z from 'zod';
+import { call, idSchema } from '../call';
+import type { Saved } from '../dataset';
+import {
+  trainRequestSchema,
+  type Dependence,
+  type FamilyForm,
+  type MemoryShortage,
+  type PermutationImportance,
+  type Run,
+  type TargetValues,
+  type Treatment,
+} from '../training';
+
+const ofRun = z.object({ runId: idSchema });
+
+export const trainingCalls = {
+  'training.train': call<Saved<Run>>()(trainRequestSchema, { lane: 'long', title: 'training.title', changes: true }),
+  'training.families': call<FamilyForm[]>()(z.object({}), { lane: 'quick' }),
+  'training.targetValues': call<TargetValues>()(z.object({ datasetId: idSchema, column: z.string() }), {
+    lane: 'query',
+  }),
+  /** How each column would be prepared, judged on a sample of the rows. */
+  'training.treatments': call<Treatment[]>()(trainRequestSchema, { lane: 'query' }),
+  'training.memory': call<MemoryShortage | null>()(trainRequestSchema, { lane: 'quick' }),
+  'training.runs': call<Saved<Run>[]>()(z.object({ datasetId: idSchema }), { lane: 'quick' }),
+  'training.renameRun': call<void>()(ofRun.extend({ name: z.string().trim().min(1).max(200) }), {
+    lane: 'quick',
+    changes: true,
+  }),
+  'training.deleteRun': call<void>()(ofRun, { lane: 'quick', changes: true }),
+  'training.permutation': call<PermutationImportance>()(ofRun.extend({ modelId: idSchema }), { lane: 'query' }),
+  'training.dependence': call<Dependence>()(z.object({ modelId: idSchema, column: z.string() }), { lane: 'query' }),
+};

@@ -6,6 +6,7 @@ import { decide } from './decide';
 import { errors } from './errors';
 import { features } from './features';
 import { importing } from './importing';
+import { judging } from './judging';
 import { models } from './models';
 import { reading } from './reading';
 import { report } from './report';
@@ -24,6 +25,7 @@ export const areas = [
   errors,
   features,
   importing,
+  judging,
   models,
   reading,
   report,
@@ -43,6 +45,7 @@ export const catalogue = {
   ...errors,
   ...features,
   ...importing,
+  ...judging,
   ...models,
   ...reading,
   ...report,

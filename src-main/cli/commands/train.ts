@@ -1,0 +1,157 @@
+import { resolve } from 'node:path';
+import type { Dataset } from '../../api/dataset';
+import { UserError } from '../../api/errors';
+import type { TableStream } from '../../api/table-stream';
+import type { ModelResult, Run, Split } from '../../api/training';
+import { message } from '../../i18n/message';
+import { translate } from '../../i18n/translate';
+import type { JobContext } from '../../jobs/context';
+import { saveChunks } from '../../jobs/save-table';
+import { saveRun } from '../../jobs/training/saved';
+import { chooseTarget } from '../../jobs/training/target';
+import { fitAndJudge } from '../../jobs/training/train';
+import { modelJson } from '../../models/model-file';
+import { listDatasets } from '../../store/datasets';
+import { isWorkspacePath } from '../../store/file-header';
+import { headline, leadSentence } from '../../views/training/leaderboard';
+import { describeRows, describeTarget } from '../../views/training/method';
+import type { Command, Invocation } from '../command';
+import { dataOptions, openData } from '../data-source';
+import { printJson, printTable } from '../output';
+import { optionsOf, splitOf, trainOptions } from '../train-options';
+
+/** What fits a terminal. CSV and JSON have every figure. */
+const BRIEF = [
+  'auc',
+  'aucLow',
+  'aucHigh',
+  'ks',
+  'accuracy',
+  'baselineAccuracy',
+  'precision',
+  'recall',
+  'f1',
+  'fitSeconds',
+];
+
+const figuresOf = ({ metrics, cutOff, fitSeconds }: ModelResult): Record<string, number> => ({
+  ...metrics,
+  cutOff,
+  fitSeconds,
+});
+
+function leaderboard({ results }: Run, brief: boolean): TableStream {
+  const names = brief ? BRIEF : Object.keys(figuresOf(results[0]));
+  const cell = (value: number): number => (brief ? Number(value.toFixed(3)) : value);
+  return {
+    columns: [{ name: 'model', type: 'text' }, ...names.map((name) => ({ name, type: 'number' as const }))],
+    batches: [results.map((result) => [result.family, ...names.map((name) => cell(figuresOf(result)[name]))])],
+  };
+}
+
+function asJson(run: Run, { language }: Invocation): unknown {
+  const { target, leakage } = run;
+  return {
+    target: target.column,
+    bad: target.bad,
+    good: target.good,
+    rows: run.rows,
+    seed: run.options.seed,
+    models: run.results.map((result) => ({
+      model: result.family,
+      ...figuresOf(result),
+      trainingAuc: result.trainingAuc,
+      foldAucs: result.foldAucs,
+      confusion: result.confusion,
+      settings: result.settings,
+      importance: result.importance,
+    })),
+    lead: run.lead,
+    warnings: run.warnings.map(({ kind, column, family, text }) => ({
+      kind,
+      column: column ?? null,
+      model: family,
+      message: translate(text, language),
+      ...(kind === 'leakage' && { aucWith: leakage?.aucWith, aucWithout: leakage?.aucWithout }),
+    })),
+    declined: run.declined.map(({ family, reason }) => ({ model: family, message: translate(reason, language) })),
+    columns: run.columns.map(({ name, used, treatment }) => ({
+      name,
+      used,
+      treatment: translate(treatment, language),
+    })),
+  };
+}
+
+function comment(invocation: Invocation, run: Run): void {
+  const leftOut = run.columns.filter(({ used }) => !used).map(({ name }) => name);
+  const notes = [
+    describeRows(run),
+    ...run.notes,
+    leftOut.length > 0 && message('training.cli.leftOut', { columns: leftOut }),
+  ];
+  for (const note of [...notes, headline(run), leadSentence(run)]) if (note) invocation.note(note);
+  for (const { reason } of run.declined) invocation.warn(reason);
+  for (const { text } of run.warnings) invocation.warn(text);
+  const suspects = run.warnings.filter(({ kind }) => kind === 'leakage').map(({ column }) => column);
+  if (run.leakage?.remedy) invocation.note(message('training.cli.exclude', { columns: suspects.join(',') }));
+}
+
+/** The first dataset's types are forced on a second file, so that both are read alike. */
+async function secondDataset(
+  invocation: Invocation,
+  data: string,
+  context: JobContext,
+  first: Dataset,
+): Promise<Split> {
+  if (isWorkspacePath(invocation.positionals[0])) {
+    const named = listDatasets(context.workspace).find(({ name }) => name === data);
+    if (!named) throw new UserError('training.cli.testInWorkspace', { data });
+    return { kind: 'dataset', datasetId: named.id };
+  }
+  if (resolve(data) === resolve(invocation.positionals[0])) throw new UserError('training.secondFile.same');
+  if (isWorkspacePath(data)) throw new UserError('training.cli.testInWorkspace', { data });
+  const columns = first.columns
+    .filter(({ type }) => type === 'text' || type === 'date')
+    .map(({ name, type }) => ({ name, type }));
+  return { kind: 'dataset', datasetId: (await openData(invocation, data, { columns, into: context })).dataset.id };
+}
+
+export default {
+  usage: ['DATA [--target COLUMN] [--models ID,...|all] [--folds 5] [--save MODEL.json]'],
+  summary: 'training.cli.summary',
+  positionals: { min: 1, max: 1 },
+  options: { ...trainOptions, ...dataOptions },
+  async run(invocation) {
+    const [data] = invocation.positionals;
+    const [options, split] = [optionsOf(invocation), splitOf(invocation)];
+    const [test, save] = [invocation.string('test'), invocation.string('save')];
+    const { context, dataset } = await openData(invocation, data);
+
+    const named = { column: invocation.string('target'), bad: invocation.list('bad'), good: invocation.list('good') };
+    const { target, absent } = await chooseTarget(context, dataset, named);
+    invocation.note(describeTarget({ target }));
+    if (absent.length > 0) invocation.warn(message('training.cli.absent', { column: target.column, values: absent }));
+
+    const keepsRun = isWorkspacePath(data) && !context.workspace.db.readonly;
+    const { run, models } = await fitAndJudge(
+      {
+        ...options,
+        datasetId: dataset.id,
+        target,
+        split: test === undefined ? split : await secondDataset(invocation, test, context, dataset),
+      },
+      context,
+      { keepModels: keepsRun || save !== undefined },
+    );
+    comment(invocation, run);
+    if (save !== undefined) {
+      if (models.length === 0) throw new UserError('training.cli.nothingToSave');
+      await saveChunks(context, save, [modelJson(models[0].model)]);
+      invocation.note(message('training.cli.saved', { model: models[0].model.family, file: save }));
+    }
+    if (keepsRun) saveRun(context, dataset.id, run, models);
+    if (invocation.format === 'json') await printJson(invocation, context, asJson(run, invocation));
+    else await printTable(invocation, context, leaderboard(run, invocation.format === 'table'));
+  },
+} satisfies Command;

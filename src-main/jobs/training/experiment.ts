@@ -1,0 +1,155 @@
+import type { Dataset, Target } from '../../api/dataset';
+import { UserError } from '../../api/errors';
+import type { Split, TrainOptions } from '../../api/training';
+import { isoDate } from '../../api/values/date';
+import { firstEqualRows, groupsOf, trainingRowOfGroup } from '../../evaluation/overlap';
+import { countBad, rowsWhere, stratifiedFolds, stratifiedSplit, timeSplit, type Fold } from '../../evaluation/splits';
+import type { Frame, FrameColumn } from '../../features/frame';
+import { appendFrame } from '../../features/frame-rows';
+import { candidateColumns, withoutSkippedRows } from '../../features/preparation';
+import { sameName } from '../../features/read-column';
+import { message, type Message } from '../../i18n/message';
+import { findColumn, getDataset } from '../../store/datasets';
+import type { JobContext } from '../context';
+import { loadLoans, refuseOneClass, type Loans } from './loans';
+
+/** The rows in memory and how they are divided. A second file's rows follow the first's in the one frame. */
+export interface Experiment {
+  dataset: Dataset;
+  options: TrainOptions & { target: Target };
+  frame: Frame;
+  /** The frame's columns that may become features, and those that may name a borrower. */
+  inputs: FrameColumn[];
+  ids: FrameColumn[];
+  labels: Uint8Array;
+  /** Every row that some fold trains or tests on. */
+  rows: Uint32Array;
+  groups?: Int32Array;
+  folds: Fold[];
+  notes: Message[];
+  /** Rows of one dataset, as that dataset counts them. */
+  locate(rows: Uint32Array): { datasetId: number; rows: Uint32Array };
+}
+
+function columnsNeeded(
+  dataset: Dataset,
+  options: Experiment['options'],
+  second?: Dataset,
+): Record<'inputs' | 'ids' | 'all', string[]> {
+  const { target, preparation, split, keepTogether } = options;
+  for (const name of [...preparation.exclude, ...preparation.include]) findColumn(dataset, name);
+  const inputs = candidateColumns(dataset.columns, target.column, preparation).map(({ name }) => name);
+  const ids = dataset.columns
+    .filter(
+      ({ name, role }) => role === 'id' && (!second || second.columns.some((other) => sameName(other.name, name))),
+    )
+    .map(({ name }) => name);
+  const named = [keepTogether, split.kind === 'time' ? split.column : undefined].flatMap((name) =>
+    name === undefined ? [] : findColumn(dataset, name).name,
+  );
+  return { inputs, ids, all: [...new Set([...inputs, ...ids, ...named])] };
+}
+
+function joined(first: Loans, second: Loans): Loans {
+  const offset = first.frame.rows;
+  const labels = new Uint8Array(offset + second.frame.rows);
+  labels.set(first.labels);
+  labels.set(second.labels, offset);
+  const rows = new Uint32Array(first.rows.length + second.rows.length);
+  rows.set(first.rows);
+  rows.set(
+    second.rows.map((row) => row + offset),
+    first.rows.length,
+  );
+  return { frame: appendFrame(first.frame, second.frame), labels, rows, notes: [...first.notes, ...second.notes] };
+}
+
+function splitByTime(column: FrameColumn, rows: Uint32Array, trainShare: number, notes: Message[]): Fold {
+  if (column.type === 'text') throw new UserError('training.time.notADate', { column: column.name });
+  const dated = rowsWhere(rows, (row) => !Number.isNaN(column.values[row]));
+  const fold = timeSplit(dated, column.values, trainShare);
+  if (!fold) throw new UserError('training.time.oneDate', { column: column.name });
+  if (dated.length < rows.length)
+    notes.push(message('training.note.undated', { column: column.name, count: rows.length - dated.length }));
+  const from = column.type === 'date' ? isoDate(fold.testFrom) : String(fold.testFrom);
+  notes.push(message('training.note.testFrom', { column: column.name, from }));
+  return fold;
+}
+
+function refuseLopsided(folds: Fold[], labels: Uint8Array, split: Split): void {
+  for (const rows of folds.flatMap(({ training, test }) => [training, test])) {
+    const bad = countBad(rows, labels);
+    if (bad > 0 && bad < rows.length) continue;
+    const [{ training, test }] = folds;
+    const allBad = countBad(training, labels) + countBad(test, labels);
+    const counts = { bad: allBad, good: training.length + test.length - allBad };
+    throw new UserError(split.kind === 'time' ? 'training.lopsided.time' : 'training.lopsided', counts);
+  }
+}
+
+export async function setUpExperiment(
+  context: JobContext,
+  dataset: Dataset,
+  options: Experiment['options'],
+): Promise<Experiment> {
+  const { split, seed, keepTogether } = options;
+  const second = split.kind === 'dataset' ? getDataset(context.workspace, split.datasetId) : undefined;
+  if (second?.id === dataset.id) throw new UserError('training.secondFile.same');
+  if (second?.source.kind === 'spark') throw new UserError('training.secondFile.remote', { dataset: second.name });
+  const names = columnsNeeded(dataset, options, second);
+  const own = await loadLoans(context, dataset, names.all, options);
+  const other = second && (await loadLoans(context, second, names.all, options));
+  const { frame, labels, rows: loaded, notes } = other ? joined(own, other) : own;
+  const ownRows = own.frame.rows;
+  const columnNamed = (name: string): FrameColumn => frame.columns[names.all.indexOf(findColumn(dataset, name).name)];
+  const inputs = names.inputs.map(columnNamed);
+
+  let rows = withoutSkippedRows({ rows: frame.rows, columns: inputs }, loaded, options.preparation);
+  if (rows.length < loaded.length) notes.push(message('training.note.skipped', { count: loaded.length - rows.length }));
+  if (options.dropRepeats && inputs.length > 0) {
+    const first = firstEqualRows(inputs, rows);
+    const distinct = rowsWhere(rows, (row) => first[row] === row);
+    notes.push(message('training.note.repeats', { count: rows.length - distinct.length }));
+    rows = distinct;
+  }
+  refuseOneClass(rows, labels, { dataset: dataset.name, column: options.target.column });
+
+  const groups = keepTogether === undefined ? undefined : groupsOf(columnNamed(keepTogether), rows);
+  let folds: Fold[];
+  if (split.kind === 'random') folds = [stratifiedSplit({ rows, labels, seed, groups }, split.trainShare)];
+  else if (split.kind === 'folds') folds = stratifiedFolds({ rows, labels, seed, groups }, split.folds);
+  else {
+    const { training, test } =
+      split.kind === 'time'
+        ? splitByTime(columnNamed(split.column), rows, split.trainShare, notes)
+        : { training: rowsWhere(rows, (row) => row < ownRows), test: rowsWhere(rows, (row) => row >= ownRows) };
+    // These splits cannot move a borrower, so one who is already known leaves the test rows.
+    const known = groups && trainingRowOfGroup(groups, training);
+    const unseen = known ? rowsWhere(test, (row) => known[groups[row]] < 0) : test;
+    if (unseen.length < test.length) notes.push(message('training.note.known', { count: test.length - unseen.length }));
+    folds = [{ training, test: unseen }];
+    rows = Uint32Array.from([...training, ...unseen]).sort();
+  }
+  refuseLopsided(folds, labels, split);
+  if (keepTogether !== undefined) notes.push(message('training.note.together', { column: keepTogether }));
+  if (second) notes.push(message('training.note.secondFile', { dataset: second.name }));
+
+  const sources = { own: own.sourceRows, other: other?.sourceRows };
+  const locate: Experiment['locate'] = (some) =>
+    second && some[0] >= ownRows
+      ? { datasetId: second.id, rows: some.map((row) => sources.other?.[row - ownRows] ?? row - ownRows) }
+      : { datasetId: dataset.id, rows: sources.own ? some.map((row) => sources.own![row]) : some };
+  return {
+    dataset,
+    options,
+    frame,
+    inputs,
+    ids: names.ids.map(columnNamed),
+    labels,
+    rows,
+    groups,
+    folds,
+    notes,
+    locate,
+  };
+}

@@ -1,0 +1,104 @@
+import { UserError } from '../../api/errors';
+import type { Model } from '../../api/model';
+import type { Dependence, PermutationImportance } from '../../api/training';
+import { partialDependence, permutationImportance, pickRows } from '../../evaluation/inspection';
+import { groupsOf } from '../../evaluation/overlap';
+import { stratifiedFolds } from '../../evaluation/splits';
+import { applyPreparation } from '../../features/apply';
+import { allRows } from '../../features/distribution';
+import type { Frame } from '../../features/frame';
+import { message } from '../../i18n/message';
+import { labelsOf } from '../../models/dense-problem';
+import { checkModel } from '../../models/model-file';
+import { predict } from '../../models/predict';
+import { getDataset } from '../../store/datasets';
+import type { JobContext } from '../context';
+import { valueOfFeature } from './feature-value';
+import { fitForRanking, stratifiedSample } from './fitting';
+import { loadRows } from './loans';
+import { heldOutOf, savedModels, savedRuns } from './saved';
+
+const PERMUTATION_ROWS = 3000;
+const REPEATS = 3;
+const REFIT_ROWS = 50_000;
+const DEPENDENCE_ROWS = 1000;
+
+/** A model with a sample of its held-out rows. The frame has the model's inputs, then the `extra` columns. */
+function openModel(
+  context: JobContext,
+  modelId: number,
+  count: number,
+  extra: string[] = [],
+): { model: Model; frame: Frame; labels: Uint8Array } {
+  const saved = savedModels.get(context.workspace, modelId);
+  const model = checkModel(saved.body, saved.name);
+  const heldOut = heldOutOf(context.workspace, modelId);
+  if (!heldOut) throw new UserError('training.noHeldOut');
+  const places = stratifiedSample(allRows(heldOut.rows.length), heldOut.labels, count, model.seed);
+  const names = [...model.preparation.inputs.map(({ name }) => name), ...extra];
+  const frame = loadRows(
+    context,
+    getDataset(context.workspace, heldOut.datasetId),
+    names,
+    places.map((at) => heldOut.rows[at]),
+  );
+  return { model, frame, labels: labelsOf(heldOut.labels, places) };
+}
+
+export async function permutationOf(
+  { runId, modelId }: { runId: number; modelId: number },
+  context: JobContext,
+): Promise<PermutationImportance> {
+  const { options, target } = savedRuns.get(context.workspace, runId).body;
+  const { split, keepTogether, seed } = options;
+  const together = split.kind === 'folds' && keepTogether !== undefined ? [keepTogether] : [];
+  const opened = openModel(context, modelId, split.kind === 'folds' ? REFIT_ROWS : PERMUTATION_ROWS, together);
+  const { preparation, family, settings } = opened.model;
+  let { model, labels } = opened;
+  let features = applyPreparation(preparation, opened.frame);
+
+  // After folds the kept model has seen every row, so a twin that has not seen one fold is examined in its place.
+  if (split.kind === 'folds') {
+    const rows = allRows(features.rows);
+    const groups = together.length > 0 ? groupsOf(opened.frame.columns.at(-1)!, rows) : undefined;
+    const [{ training, test }] = stratifiedFolds({ rows, labels, seed, groups }, split.folds);
+    const experiment = { options: { ...options, target }, labels };
+    model = await fitForRanking(
+      { experiment, preparation, features, rows: training, threads: context.threads, shared: new Map() },
+      family,
+      settings,
+    );
+    const unseen = stratifiedSample(test, labels, PERMUTATION_ROWS, seed);
+    [features, labels] = [pickRows(features, unseen), labelsOf(labels, unseen)];
+  }
+
+  const losses = permutationImportance((table) => predict(model, table), features, labels, {
+    repeats: REPEATS,
+    seed,
+    progress: (fraction) => context.progress({ step: message('training.step.shuffling'), fraction }),
+  });
+  const columns = losses
+    .map((loss, at) => ({ column: preparation.inputs[at].name, ...loss }))
+    .sort((a, b) => b.loss - a.loss);
+  return { rows: features.rows, repeats: REPEATS, columns };
+}
+
+export function dependenceOf(
+  { modelId, column }: { modelId: number; column: string },
+  context: JobContext,
+): Dependence {
+  const { model, frame } = openModel(context, modelId, DEPENDENCE_ROWS);
+  const feature = model.preparation.inputs.findIndex(({ name }) => name === column);
+  if (feature < 0) throw new UserError('training.notAnInput', { column });
+  const input = model.preparation.inputs[feature];
+  const points = partialDependence(
+    (table) => predict(model, table),
+    applyPreparation(model.preparation, frame),
+    feature,
+  );
+  return {
+    column,
+    isCategory: input.kind === 'category',
+    points: points.map(({ value, probability }) => ({ value: valueOfFeature(input, value), probability })),
+  };
+}

@@ -1,0 +1,170 @@
+import type { Input } from '../../api/preparation';
+import type { ModelResult, Remedy, Run, TrainingWarning, TrainOptions } from '../../api/training';
+import { findLeaks, type Evidence, type RowGroup } from '../../evaluation/leakage';
+import { message, type Message } from '../../i18n/message';
+import { familyName } from '../../views/training/families';
+import type { Entry } from './contest';
+import type { Experiment } from './experiment';
+import {
+  aucOn,
+  fitForRanking,
+  prepare,
+  selectColumns,
+  stratifiedSample,
+  withInputs,
+  withRows,
+  type Prepared,
+} from './fitting';
+import { valueOfFeature } from './feature-value';
+
+interface Leader {
+  entry: Entry;
+  result: ModelResult;
+}
+
+interface Suspect {
+  column: string;
+  why: Message;
+}
+
+interface Effect {
+  aucWith: number;
+  aucWithout: number;
+  model: Message;
+}
+
+type Findings = Pick<Run, 'warnings' | 'leakage'>;
+
+/** Up to here the leader itself is fitted again without the suspects. Beyond, a quick model on a sample stands in. */
+const REFIT_ROWS = 25_000;
+const PROBE_ROWS = 8000;
+const PROBE_SETTINGS = { trees: 30, leaves: 12, learningRate: 0.25, earlyStopping: false };
+/** No honest model of who will default is this good; it takes a leak spread over several columns. */
+const TOO_GOOD_AUC = 0.98;
+
+function describeGroup(group: RowGroup, input: Input): Message {
+  if (group.is === 'category') return message('warning.group.category', { value: valueOfFeature(input, group.place) });
+  if ('value' in group) return message(`warning.group.${group.is}`, { value: valueOfFeature(input, group.value) });
+  return message(`warning.group.${group.is}`);
+}
+
+function describeEvidence(evidence: Evidence, input: Input): Message {
+  switch (evidence.sign) {
+    case 'nearCopy':
+      return message('warning.leak.nearCopy', { auc: evidence.auc });
+    case 'missingWithLabel':
+      return message(evidence.label ? 'warning.leak.missingWhenBad' : 'warning.leak.missingWhenGood', {
+        agreement: evidence.agreement,
+      });
+    case 'informationValue':
+      return message('warning.leak.informationValue', { value: evidence.value });
+    case 'pureGroup': {
+      const { loans, defaults, restRate } = evidence;
+      const key = defaults === 0 ? 'warning.leak.none' : defaults === loans ? 'warning.leak.all' : 'warning.leak.group';
+      return message(key, { loans, defaults, restRate, group: describeGroup(evidence.group, input) });
+    }
+  }
+}
+
+function withoutColumns(options: TrainOptions, columns: string[]): Remedy {
+  const preparation = { ...options.preparation, exclude: [...options.preparation.exclude, ...columns] };
+  const label =
+    columns.length > 1 ? message('remedy.withoutThese', { count: columns.length }) : message('remedy.withoutIt');
+  return { label, options: { ...options, preparation } };
+}
+
+function findSuspects({ preparation: { inputs }, features, experiment }: Prepared, rows: Uint32Array): Suspect[] {
+  return findLeaks(features, experiment.labels, rows).map(({ feature, evidence }) => ({
+    column: inputs[feature].name,
+    why: describeEvidence(evidence, inputs[feature]),
+  }));
+}
+
+function withoutSuspects(prepared: Prepared, suspects: Suspect[]): Prepared | undefined {
+  const names = prepared.preparation.inputs
+    .map(({ name }) => name)
+    .filter((name) => !suspects.some(({ column }) => column === name));
+  return names.length > 0 ? withInputs(prepared, names) : undefined;
+}
+
+async function effectOnLeader(
+  experiment: Experiment,
+  firstFold: Prepared,
+  { entry, result }: Leader,
+  suspects: Suspect[],
+): Promise<Effect> {
+  const { folds } = experiment;
+  let aucWithout = 0;
+  for (const [at, { training, test }] of folds.entries()) {
+    const rest = withoutSuspects(at === 0 ? firstFold : prepare(experiment, training, firstFold.threads), suspects);
+    const chosen = rest && (await selectColumns(rest));
+    // A constraint on a column that is gone would be refused.
+    const { monotone, ...settings } = entry.folds[at].model.settings;
+    aucWithout +=
+      (chosen ? aucOn(chosen, await fitForRanking(chosen, entry.family, settings), test) : 0.5) / folds.length;
+  }
+  return { aucWith: result.metrics.auc, aucWithout, model: familyName(entry.family) };
+}
+
+async function effectOnProbe(prepared: Prepared, testRows: Uint32Array, suspects: Suspect[]): Promise<Effect> {
+  const { labels, options } = prepared.experiment;
+  const [training, test] = [prepared.rows, testRows].map((rows) =>
+    stratifiedSample(rows, labels, PROBE_ROWS, options.seed),
+  );
+  const probe = async (table?: Prepared): Promise<number> =>
+    table ? aucOn(table, await fitForRanking(table, 'boosting', PROBE_SETTINGS), test) : 0.5;
+  const sample = withRows({ ...prepared, threads: 1 }, training);
+  return {
+    aucWith: await probe(sample),
+    aucWithout: await probe(withoutSuspects(sample, suspects)),
+    model: message('warning.leak.probe'),
+  };
+}
+
+/** A warning for each suspect, with their joint effect: alone, one twin would hide the loss of another. */
+function warnOf(suspects: Suspect[], { model, ...aucs }: Effect, { experiment, preparation }: Prepared): Findings {
+  const columns = suspects.map(({ column }) => column);
+  const remedyFor = (dropped: string[]): Remedy | undefined =>
+    dropped.length < preparation.inputs.length ? withoutColumns(experiment.options, dropped) : undefined;
+  const isAlone = columns.length === 1;
+  const params = { ...aucs, model, column: columns[0], count: columns.length, others: columns.length - 1 };
+  const effect = message(isAlone ? 'warning.leak.effect' : 'warning.leak.jointEffect', params);
+  const summary = message(isAlone ? 'warning.leak.summaryOfOne' : 'warning.leak.summary', params);
+  return {
+    leakage: { ...aucs, summary, remedy: remedyFor(columns) },
+    warnings: suspects.map(({ column, why }): TrainingWarning => ({
+      kind: 'leakage',
+      column,
+      text: message('warning.leak', { column, why, effect }),
+      brief: message('warning.leak.brief', { column, why }),
+      remedy: remedyFor([column]),
+    })),
+  };
+}
+
+/** For models that were fitted elsewhere: `prepared` and `test` are two parts of a sample of their data. */
+export async function leakWarningsOnSample(prepared: Prepared, test: Uint32Array): Promise<Findings> {
+  const suspects = findSuspects(prepared, prepared.rows);
+  return suspects.length > 0
+    ? warnOf(suspects, await effectOnProbe(prepared, test, suspects), prepared)
+    : { warnings: [] };
+}
+
+export async function leakWarnings(
+  experiment: Experiment,
+  firstFold: Prepared,
+  leader: Leader,
+  hasOverlap: boolean,
+): Promise<Findings> {
+  const suspects = findSuspects(firstFold, experiment.rows);
+  const { family, metrics, importance } = leader.result;
+  if (suspects.length === 0 && !hasOverlap && metrics.auc >= TOO_GOOD_AUC) {
+    suspects.push({ column: importance[0].column, why: message('warning.leak.tooGood', { auc: metrics.auc }) });
+  }
+  if (suspects.length === 0) return { warnings: [] };
+  const effect =
+    experiment.rows.length <= REFIT_ROWS && family !== 'forest-mljs'
+      ? await effectOnLeader(experiment, firstFold, leader, suspects)
+      : await effectOnProbe(firstFold, experiment.folds[0].test, suspects);
+  return warnOf(suspects, effect, firstFold);
+}

@@ -1,0 +1,26 @@
+import type { Dataset } from '../../api/dataset';
+import { describeInput, describeLeftOut, type Preparation } from '../../api/preparation';
+import type { TrainOptions, Treatment } from '../../api/training';
+import { allRows } from '../../features/distribution';
+import { candidateColumns, fitPreparation } from '../../features/preparation';
+import { Random } from '../../features/random';
+import type { JobContext } from '../context';
+import { loadRows } from './loans';
+
+const PREVIEW_ROWS = 20_000;
+
+export function treatmentsOf({ inputs, leftOut }: Preparation): Treatment[] {
+  return [
+    ...inputs.map((input) => ({ name: input.name, used: true, treatment: describeInput(input) })),
+    ...leftOut.map(({ name, reason }) => ({ name, used: false, treatment: describeLeftOut(reason) })),
+  ];
+}
+
+/** What training would do with each column, judged on a sample. A cluster prepares its columns itself. */
+export function previewTreatments(context: JobContext, dataset: Dataset, options: TrainOptions): Treatment[] {
+  if (dataset.source.kind === 'spark') return [];
+  const target = (options.target ?? dataset.target)?.column ?? '';
+  const names = candidateColumns(dataset.columns, target, options.preparation).map(({ name }) => name);
+  const frame = loadRows(context, dataset, names, new Random(0).sample(allRows(dataset.rows), PREVIEW_ROWS));
+  return treatmentsOf(fitPreparation(frame, dataset.columns, target, allRows(frame.rows), options.preparation));
+}

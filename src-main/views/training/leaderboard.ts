@@ -1,0 +1,124 @@
+import type { Metrics } from '../../api/judgement';
+import type { ModelResult, Run } from '../../api/training';
+import type { TableBlock, View } from '../../api/view';
+import { message, type Message } from '../../i18n/message';
+import { formatNumber, type NumberFormat } from '../../i18n/numbers';
+import { familyName } from './families';
+
+type Metric = Exclude<keyof Metrics, 'aucLow' | 'aucHigh'>;
+type Heading = TableBlock['columns'][number];
+
+const SIGNIFICANCE = 0.05;
+const RANKING: Metric[] = ['gini', 'ks', 'averagePrecision', 'brier', 'logLoss'];
+const AT_CUT_OFF: Metric[] = ['accuracy', 'baselineAccuracy', 'precision', 'recall', 'f1'];
+const SHARES: Metric[] = ['accuracy', 'baselineAccuracy', 'precision', 'recall'];
+
+export function metricHeading(metric: Metric | 'interval' | 'cutOff'): Heading & { format: NumberFormat } {
+  return {
+    label: message(`metric.${metric}`),
+    format: metric === 'cutOff' || SHARES.includes(metric as Metric) ? 'percent' : 'fixed3',
+    help: message(`metric.${metric}.help`),
+  };
+}
+
+export const intervalOf = ({ aucLow, aucHigh }: Metrics): string =>
+  `${formatNumber(aucLow, 'fixed3')}–${formatNumber(aucHigh, 'fixed3')}`;
+
+export function headline({ results, rows, options }: Run): Message {
+  const [{ family, metrics }] = results;
+  const params = { family: familyName(family), auc: metrics.auc, interval: intervalOf(metrics), loans: rows.test };
+  if (metrics.aucLow <= 0.5) return message('judging.headline.chance', params);
+  const found = message(results.length > 1 ? 'judging.headline.best' : 'judging.headline.only', params);
+  const { split } = options;
+  return split.kind === 'folds'
+    ? message('judging.headline.folds', { found, loans: rows.test, folds: split.folds })
+    : message('judging.headline.heldOut', { found, loans: rows.test });
+}
+
+export function leadSentence({ lead, results }: Run): Message | undefined {
+  if (!lead || results.length < 2) return undefined;
+  const p = lead.pValue < 0.001 ? '< 0.001' : `= ${formatNumber(lead.pValue, 'fixed3')}`;
+  const params = { second: familyName(results[1].family), difference: lead.difference, p };
+  return message(lead.pValue < SIGNIFICANCE ? 'judging.lead.real' : 'judging.lead.luck', params);
+}
+
+function cutOffSentence({ family, metrics }: ModelResult): Message {
+  const { recall, precision, accuracy, baselineAccuracy } = metrics;
+  return message('judging.atCutOff', { family: familyName(family), recall, precision, accuracy, baselineAccuracy });
+}
+
+/** The run in a few plain sentences. A doubt about the figures comes straight after them. */
+export function runSummary(run: Run): Message[] {
+  const doubt = run.leakage?.summary;
+  return [headline(run), doubt, leadSentence(run), cutOffSentence(run.results[0])].filter((sentence) => !!sentence);
+}
+
+export function rankingTable({ results }: Run): TableBlock {
+  return {
+    kind: 'table',
+    title: message('judging.rankingTable'),
+    columns: [
+      { label: message('judging.model') },
+      ...(['auc', 'interval', ...RANKING] as const).map(metricHeading),
+      { label: message('metric.fitSeconds'), format: 'fixed2' },
+    ],
+    rows: results.map(({ family, metrics, fitSeconds }) => [
+      familyName(family),
+      metrics.auc,
+      intervalOf(metrics),
+      ...RANKING.map((metric) => metrics[metric]),
+      fitSeconds,
+    ]),
+  };
+}
+
+export function cutOffTable({ results }: Run): TableBlock {
+  return {
+    kind: 'table',
+    title: message('judging.cutOffTable'),
+    columns: [{ label: message('judging.model') }, ...(['cutOff', ...AT_CUT_OFF] as const).map(metricHeading)],
+    rows: results.map(({ family, metrics, cutOff }) => [
+      familyName(family),
+      cutOff,
+      ...AT_CUT_OFF.map((metric) => metrics[metric]),
+    ]),
+  };
+}
+
+export function leaderboardView(run: Run): View {
+  const lead = leadSentence(run);
+  return {
+    title: message('judging.leaderboard'),
+    blocks: [
+      { kind: 'sentence', tone: 'lead', text: headline(run) },
+      ...(run.leakage ? [{ kind: 'sentence', tone: 'warning', text: run.leakage.summary } as const] : []),
+      ...(lead ? [{ kind: 'sentence', text: lead } as const] : []),
+      rankingTable(run),
+      cutOffTable(run),
+      { kind: 'sentence', tone: 'note', text: message(`judging.cutOffNote.${run.options.cutOffRule}`) },
+      ...run.declined.map(({ reason }) => ({ kind: 'sentence', tone: 'note', text: reason }) as const),
+    ],
+  };
+}
+
+export function confusionView(result: ModelResult): View {
+  const { truePositives, falsePositives, falseNegatives, trueNegatives } = result.confusion;
+  const headings = ['judging.flagged', 'judging.passed', 'judging.total'] as const;
+  return {
+    title: message('judging.ofModel', { title: message('judging.confusion'), family: familyName(result.family) }),
+    blocks: [
+      { kind: 'sentence', tone: 'lead', text: cutOffSentence(result) },
+      {
+        kind: 'table',
+        columns: [
+          { label: message('judging.outcome') },
+          ...headings.map((key): Heading => ({ label: message(key), format: 'integer' })),
+        ],
+        rows: [
+          [message('judging.defaulted'), truePositives, falseNegatives, truePositives + falseNegatives],
+          [message('judging.repaid'), falsePositives, trueNegatives, falsePositives + trueNegatives],
+        ],
+      },
+    ],
+  };
+}

@@ -1,0 +1,39 @@
+import type { Run, TrainingWarning } from '../../api/training';
+import type { View } from '../../api/view';
+import { message } from '../../i18n/message';
+import { PLOTS } from './curves';
+import { importanceView } from './importance';
+import { confusionView, leaderboardView } from './leaderboard';
+import { methodView, preparationView } from './method';
+
+/** Undefined when nothing was found. */
+export function warningsView({ warnings, leakage }: Run): View | undefined {
+  if (warnings.length === 0) return undefined;
+  const sentenceOf = ({ brief, text }: TrainingWarning): View['blocks'][number] => ({
+    kind: 'sentence',
+    tone: 'warning',
+    text: brief ?? text,
+  });
+  return {
+    title: message('judging.warnings'),
+    blocks: [
+      { kind: 'sentence', tone: 'lead', text: message('judging.warnings.says', { count: warnings.length }) },
+      ...(leakage ? [{ kind: 'sentence', text: leakage.summary } as const] : []),
+      ...warnings.map(sentenceOf),
+    ],
+  };
+}
+
+/** What a report shows of a run, apart from its warnings. */
+export function runViews(run: Run): View[] {
+  const [leader] = run.results;
+  return [
+    leaderboardView(run),
+    PLOTS.roc(run, leader),
+    confusionView(leader),
+    PLOTS.calibration(run, leader),
+    importanceView(leader),
+    methodView(run),
+    preparationView(run),
+  ];
+}
