@@ -3,6 +3,7 @@ import { analysisCalls } from './calls/analysis';
 import { decideCalls } from './calls/decide';
 import { importingCalls } from './calls/importing';
 import { reportCalls } from './calls/report';
+import { sampleCalls } from './calls/sample';
 import { shellCalls } from './calls/shell';
 import { sparkCalls } from './calls/spark';
 import { trainingCalls } from './calls/training';
@@ -18,6 +19,7 @@ export const contract = {
   ...decideCalls,
   ...sparkCalls,
   ...reportCalls,
+  ...sampleCalls,
 };
 
 export type CallName = keyof typeof contract;
