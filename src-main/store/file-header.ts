@@ -1,18 +1,27 @@
-import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { UserError } from '../api/errors';
 import { APPLICATION_ID } from './migrations';
 
 const SQLITE_MAGIC = 'SQLite format 3\0';
 const HEADER_BYTES = 100;
 
-// Closing any descriptor of a file drops the process's POSIX locks on it: never read a workspace this way while it is open.
+/** Closing any descriptor of a file drops the process's locks on it, so the header of one of these is never read. */
+const heldOpen: string[] = [];
+const isHeldOpen = (path: string): boolean => heldOpen.includes(realpathSync(path));
+
+/** Marks a workspace as open in this process, until the returned function is called. */
+export function holdOpen(path: string): () => void {
+  const real = realpathSync(path);
+  heldOpen.push(real);
+  return () => void heldOpen.splice(heldOpen.indexOf(real), 1);
+}
+
 function readHeader(path: string): { header: Buffer; size: number } {
   const file = openSync(path, 'r');
   try {
     const header = Buffer.alloc(HEADER_BYTES);
-    const stats = fstatSync(file);
-    if (stats.isFile()) readSync(file, header, 0, HEADER_BYTES, 0);
-    return { header, size: stats.size };
+    readSync(file, header, 0, HEADER_BYTES, 0);
+    return { header, size: fstatSync(file).size };
   } finally {
     closeSync(file);
   }
@@ -24,7 +33,7 @@ const isSqlite = (header: Buffer): boolean => header.toString('latin1', 0, SQLIT
 export function isWorkspacePath(path: string): boolean {
   if (path.toLowerCase().endsWith('.loanlens')) return true;
   try {
-    return isSqlite(readHeader(path).header);
+    return statSync(path).isFile() && (isHeldOpen(path) || isSqlite(readHeader(path).header));
   } catch {
     return false;
   }
@@ -32,6 +41,7 @@ export function isWorkspacePath(path: string): boolean {
 
 /** Refuses a foreign, newer or truncated file from its header alone, before SQLite could change a byte of it. */
 export function checkFileHeader(path: string, knownFormat: number): void {
+  if (isHeldOpen(path)) return;
   const { header, size } = readHeader(path);
   const isMidWrite = existsSync(`${path}-wal`) || existsSync(`${path}-journal`);
   if (size === 0) return;

@@ -2,7 +2,7 @@ import Database from 'better-sqlite3';
 import { accessSync, constants, existsSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { UserError } from '../api/errors';
-import { checkFileHeader } from './file-header';
+import { checkFileHeader, holdOpen } from './file-header';
 import { quoteIdentifier } from './identifier';
 import { APPLICATION_ID, MIGRATIONS } from './migrations';
 
@@ -27,6 +27,7 @@ const isBusy = (error: unknown): boolean =>
 export class Workspace {
   readonly path: string;
   readonly db: Database.Database;
+  private readonly release: () => void;
 
   /** A `temporary` workspace is made for one command and thrown away, so it need not survive a crash. */
   constructor(path: string, { create = false, temporary = false, migrations = MIGRATIONS } = {}) {
@@ -41,9 +42,11 @@ export class Workspace {
     this.db = new Database(this.path, { readonly: !canWrite(this.path), timeout: WAIT_FOR_WRITER_MS });
     try {
       this.db.pragma('trusted_schema = OFF');
+      this.db.pragma('ignore_check_constraints = ON');
       this.db.pragma('foreign_keys = ON');
       this.db.pragma('secure_delete = ON');
       this.db.pragma(`synchronous = ${temporary ? 'OFF' : 'FULL'}`);
+      if (!temporary) this.checkPages();
       this.migrate(migrations);
       this.checkTables();
       if (!this.db.readonly && !temporary) this.enterSharedMode();
@@ -51,6 +54,7 @@ export class Workspace {
       this.db.close();
       throw error;
     }
+    this.release = holdOpen(this.path);
   }
 
   /** One transaction: all of it is saved, or none. `change` must not be async. */
@@ -70,6 +74,7 @@ export class Workspace {
       // Another connection is open, or the disk is full. The log stays valid, and a later close folds it in.
     }
     this.db.close();
+    this.release();
   }
 
   /** We make no triggers. Any found came with the file, so they are set aside while we write, and never run. */
@@ -93,6 +98,14 @@ export class Workspace {
       .prepare<[string], string>("SELECT type FROM pragma_table_list(?) WHERE schema = 'main'")
       .pluck()
       .get(name);
+  }
+
+  /** Done before anything is written, so that a damaged file stays as it is. A file in shared use has been checked. */
+  private checkPages(): void {
+    if (this.db.pragma('journal_mode', { simple: true }) === 'wal') return;
+    if (this.db.pragma('quick_check(1)', { simple: true }) !== 'ok') {
+      throw new UserError('workspace.corrupt', { path: this.path });
+    }
   }
 
   private checkTables(): void {

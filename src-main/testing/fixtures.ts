@@ -1,17 +1,16 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import type { JobContext } from '../jobs/context';
 import { Scratch } from '../jobs/scratch';
 import { Workspace } from '../store/workspace';
+import { COMMAND } from './processes';
 
 /** The real public loan files, which are not part of the project. Use with `test.skipIf(!dataFolder)`. */
 export const dataFolder = process.env.LOANLENS_TEST_DATA;
 export const dataFile = (name: string) => join(dataFolder, name);
-
-export const COMMAND = resolve('scripts/loanlens.mjs');
 
 /** A folder that goes when the running test ends. */
 export function temporaryFolder() {
