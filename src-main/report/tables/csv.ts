@@ -10,7 +10,7 @@ const SIGNED_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 const plainField = (text: string): string => (NEEDS_QUOTES.test(text) ? quoted(text) : text);
 
-function spreadsheetField(text: string): string {
+export function spreadsheetField(text: string): string {
   const guarded = STARTS_FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
   return NEEDS_QUOTES_IN_SPREADSHEET.test(guarded) ? quoted(guarded) : guarded;
 }
