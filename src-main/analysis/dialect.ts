@@ -9,7 +9,7 @@ export const NUMBER_IN_TEXT = '(?:^-)?[0-9]+(?:[.][0-9]+)?';
  *
  * Expressions hold cells as the workspace does: true and false are 1 and 0, and dates are ISO text. The rest is written
  * the same way for both: CASE, IN, comparisons, `NULLS LAST`, window functions, `count`, `sum`, `avg`, `min`, `max`,
- * `abs`, `coalesce`, `nullif`, `substr`, `length`, `trim` and `||`.
+ * `abs`, `sign`, `coalesce`, `nullif`, `substr`, `length`, `||`, and `CAST(condition AS INTEGER)`.
  */
 export interface Dialect {
   /** Quotes the name of a column or an alias. */

@@ -1,4 +1,6 @@
 import type { Column, Dataset } from '../api/dataset';
+import { isMeasurable } from '../api/preset';
+import { orderedNumber } from '../api/values/ordered';
 import { findColumn } from '../store/datasets';
 import type { Dialect } from './dialect';
 
@@ -7,6 +9,8 @@ export interface Field extends Pick<Column, 'name' | 'type' | 'order'> {
   sql: string;
   /** Set for a column of the dataset itself. */
   stored?: Column;
+  /** For a computed column: how deep its formula nests. */
+  depth?: number;
 }
 
 export function storedField(dataset: Pick<Dataset, 'name' | 'columns'>, name: string, dialect: Dialect): Field {
@@ -16,12 +20,14 @@ export function storedField(dataset: Pick<Dataset, 'name' | 'columns'>, name: st
 
 export const isNumeric = ({ type }: Pick<Column, 'type'>): boolean => type !== 'text' && type !== 'date';
 
-/** Numbers, and ordered text, which stands for numbers. */
-export const isMeasurable = (column: Pick<Column, 'type' | 'order'>): boolean =>
-  isNumeric(column) || Boolean(column.order?.length);
+/** The number that a text stands for in an order, even a text that this file lacks, such as a grade with no loans. */
+export function placeInOrder(order: NonNullable<Column['order']>, wanted: string): number | undefined {
+  const known = order.find(({ text }) => text === wanted)?.value;
+  return known ?? (order.every(({ text, value }) => orderedNumber(text) === value) ? orderedNumber(wanted) : undefined);
+}
 
 /** A measurable field as a double. */
-export function numberSql(field: Field, dialect: Dialect): string {
+export function numberSql(field: Omit<Field, 'name'>, dialect: Dialect): string {
   if (field.type === 'number') return field.sql;
   if (isNumeric(field)) return dialect.real(field.sql);
   const cases = (field.order ?? []).map(

@@ -1,8 +1,9 @@
 import type { Dataset } from '../api/dataset';
 import { UserError } from '../api/errors';
 import type { Filter } from '../api/filter';
+import { isMeasurable } from '../api/preset';
 import type { Dialect } from './dialect';
-import { isMeasurable, isNumeric, numberSql, storedField, type Field } from './field';
+import { isNumeric, numberSql, placeInOrder, storedField, type Field } from './field';
 
 type Value = string | number;
 
@@ -15,7 +16,7 @@ export function isIsoDate(text: string): boolean {
 
 function asNumber(field: Field, value: Value): number {
   if (typeof value === 'number') return value;
-  const number = field.order?.find(({ text }) => text === value)?.value ?? (PLAIN_NUMBER.test(value) ? +value : NaN);
+  const number = (field.order && placeInOrder(field.order, value)) ?? (PLAIN_NUMBER.test(value) ? +value : NaN);
   if (Number.isFinite(number)) return number;
   throw new UserError(field.order ? 'filter.notInOrder' : 'filter.notNumber', { column: field.name, value });
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 
 /** A number, a text, or a date as `2016-10-01`. True and false are 1 and 0. */
-const value = z.union([z.number(), z.string().max(2000)]);
+const value = z.union([z.number(), z.string()]);
 const column = z.string();
 
 /** A missing value passes `missing`, `!=`, `notContains`, and the lists as `null` does. It fails every other test. */

@@ -5,7 +5,7 @@ import type { TableStream } from '../../api/table-stream';
 import { tableOf } from '../../store/datasets';
 import { NUMBER_IN_TEXT } from '../dialect';
 import type { Engine } from '../engine';
-import { distinctNames } from '../names';
+import { distinctNames } from '../../views/analysis/names';
 import { sqliteDialect } from './dialect';
 
 const BATCH_CELLS = 20_000;

@@ -1,1 +1,42 @@
-export const analysisCalls = {};
+import * as z from 'zod';
+import type { Message } from '../../i18n/message';
+import { computedSchema, questionSchema, type Analysis, type FormulaProblem, type Group, type Question } from '../analysis';
+import type { Answer, ColumnValues } from '../analysis-result';
+import { call, idSchema, inputPaths, outputPath } from '../call';
+import type { Column, Dataset, Saved } from '../dataset';
+import { castingSchema, PRESET_IDS, type PresetOffer } from '../preset';
+import { textSchema } from '../text';
+
+const onDataset = z.object({ datasetId: idSchema });
+const onColumn = onDataset.extend({ computed: computedSchema.default([]), column: z.string() });
+const asking = onDataset.extend({ question: questionSchema });
+const name = z.string().trim().min(1).max(200);
+
+/** A computed column's type, or what is wrong with its name or its formula. */
+export type CheckedColumn = Pick<Column, 'type' | 'order'> | { problem: FormulaProblem | { text: Message } };
+
+export const analysisCalls = {
+  'analysis.presets': call<PresetOffer[]>()(onDataset, { lane: 'quick' }),
+  'analysis.castRole': call<void>()(onDataset.extend({ casting: castingSchema }), { lane: 'quick' }),
+  'analysis.openPreset': call<Question>()(onDataset.extend({ preset: z.enum(PRESET_IDS) }), { lane: 'query' }),
+  'analysis.run': call<Answer>()(asking.extend({ title: textSchema.optional() }), { lane: 'query' }),
+  'analysis.checkFormulas': call<CheckedColumn[]>()(onDataset.extend({ computed: computedSchema }), { lane: 'quick' }),
+  'analysis.columnValues': call<ColumnValues>()(onColumn, { lane: 'query' }),
+  'analysis.fittingGroup': call<{ group: Group; order: Analysis['order'] }>()(onColumn, { lane: 'query' }),
+
+  /** With `classic`, in that preset's classic format; else as the file's ending says. */
+  'analysis.export': call<void>()(asking.extend({ outputPath, classic: z.enum(PRESET_IDS).optional() }), {
+    lane: 'long',
+    title: 'analysis.job.export',
+  }),
+  'analysis.clipboardText': call<{ text: string; rows: number }>()(asking, { lane: 'long', title: 'analysis.job.copy' }),
+  'analysis.toDataset': call<Dataset>()(asking.extend({ name }), { lane: 'long', title: 'analysis.job.dataset', changes: true }),
+
+  'analysis.saved': call<Saved<Question>[]>()(z.object({}), { lane: 'quick' }),
+  /** Replaces the saved analysis `id`, or adds one. Gives its id. */
+  'analysis.save': call<number>()(z.object({ id: idSchema.optional(), name, question: questionSchema }), { lane: 'quick', changes: true }),
+  'analysis.remove': call<void>()(z.object({ id: idSchema }), { lane: 'quick', changes: true }),
+  'analysis.writeFile': call<void>()(asking.extend({ name, outputPath }), { lane: 'quick' }),
+  /** Saves the file's analysis in the workspace. */
+  'analysis.readFile': call<Saved<Question>>()(z.object({ inputPaths }), { lane: 'quick', changes: true }),
+};

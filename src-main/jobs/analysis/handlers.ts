@@ -1,4 +1,89 @@
+import { parse } from 'node:path';
+import { analysisFileText } from '../../analysis/analysis-file';
+import { columnValues, fittingGroup } from '../../analysis/column-values';
+import type { Engine } from '../../analysis/engine';
+import { FormulaError } from '../../analysis/formula/tokens';
+import { Columns } from '../../analysis/scope';
+import { sqliteDialect } from '../../analysis/sqlite/dialect';
+import { needsTarget } from '../../api/analysis';
 import type { analysisCalls } from '../../api/calls/analysis';
-import type { Handlers } from '../context';
+import { UserError } from '../../api/errors';
+import { getDataset } from '../../store/datasets';
+import type { Handlers, JobContext } from '../context';
+import { engineFor } from '../engine';
+import { saveChunks, saveTable } from '../save-table';
+import { answerOf, resultTable } from './ask';
+import { classicText, clipboardText, readAnalysisFile, resultToDataset, savedQuestions } from './keep';
+import { presetOffer, presetOffers, presetQuestion, rememberCasting } from './presets';
 
-export const handlers: Handlers<typeof analysisCalls> = {};
+const engineOf = (context: JobContext, datasetId: number): Promise<Engine> =>
+  engineFor(context, getDataset(context.workspace, datasetId));
+
+export const handlers: Handlers<typeof analysisCalls> = {
+  'analysis.presets': ({ datasetId }, context) => presetOffers(context, getDataset(context.workspace, datasetId)),
+
+  'analysis.castRole': ({ datasetId, casting }, { workspace }) =>
+    rememberCasting(workspace, getDataset(workspace, datasetId).id, casting),
+
+  async 'analysis.openPreset'({ datasetId, preset }, context) {
+    const engine = await engineOf(context, datasetId);
+    return presetQuestion(engine, presetOffer(context, engine.dataset, preset));
+  },
+
+  'analysis.run': async ({ datasetId, question, title }, context) =>
+    answerOf(context, await engineOf(context, datasetId), question, title),
+
+  'analysis.checkFormulas'({ datasetId, computed }, { workspace }) {
+    // Types and faults are the same in every dialect, so a cluster need not be asked.
+    const columns = new Columns(getDataset(workspace, datasetId), sqliteDialect);
+    return computed.map((column) => {
+      try {
+        const { type, order } = columns.compute(column);
+        return { type, order };
+      } catch (error) {
+        if (error instanceof FormulaError) return { problem: error.problem };
+        if (error instanceof UserError) return { problem: { text: error.reason } };
+        throw error;
+      }
+    });
+  },
+
+  'analysis.columnValues': async ({ datasetId, computed, column }, context) =>
+    columnValues(await engineOf(context, datasetId), computed, column),
+
+  'analysis.fittingGroup': async ({ datasetId, computed, column }, context) =>
+    fittingGroup(await engineOf(context, datasetId), computed, column),
+
+  async 'analysis.export'({ datasetId, question, outputPath, classic }, context) {
+    const table = await resultTable(context, await engineOf(context, datasetId), question);
+    await (classic ? saveChunks(context, outputPath, classicText(classic, table, true)) : saveTable(context, outputPath, table));
+  },
+
+  'analysis.clipboardText': async ({ datasetId, question }, context) =>
+    clipboardText(await resultTable(context, await engineOf(context, datasetId), question)),
+
+  'analysis.toDataset': async ({ datasetId, question, name }, context) =>
+    resultToDataset(context, await engineOf(context, datasetId), question, name),
+
+  'analysis.saved': (_input, { workspace }) => savedQuestions.list(workspace),
+
+  'analysis.save'({ id, name, question }, { workspace }) {
+    if (id === undefined) return savedQuestions.add(workspace, { name, body: question }).id;
+    savedQuestions.update(workspace, id, { name, body: question });
+    return id;
+  },
+
+  'analysis.remove': ({ id }, { workspace }) => savedQuestions.remove(workspace, id),
+
+  'analysis.writeFile'({ datasetId, question, name, outputPath }, context) {
+    if (question.kind === 'study') throw new UserError('analysisFile.notForStudy');
+    const hasRates = question.kind === 'analysis' && question.analysis.measures.some(needsTarget);
+    const target = hasRates ? getDataset(context.workspace, datasetId).target : undefined;
+    return saveChunks(context, outputPath, [analysisFileText({ name, target, question })]);
+  },
+
+  'analysis.readFile'({ inputPaths: [path] }, { workspace }) {
+    const { name, question } = readAnalysisFile(path);
+    return savedQuestions.add(workspace, { name: name?.trim() || parse(path).name, body: question });
+  },
+};

@@ -1,0 +1,118 @@
+import { FORMULA_FUNCTIONS, type FunctionName } from '../../api/formula';
+import type { Dialect } from '../dialect';
+import type { Field } from '../field';
+import { closestName } from '../../views/analysis/names';
+import { FUNCTIONS } from './functions';
+import { MAX_DEPTH, parseFormula, type Node } from './parse';
+import { alike, asCondition, asDate, asNumber, asText, comparable, number, truth, type Term, type Value } from './terms';
+import { FormulaError, type Span } from './tokens';
+
+/** Some functions write an argument twice, so nesting them doubles the SQL each time. */
+const MAX_SQL_LENGTH = 100_000;
+
+export interface Scope {
+  dialect: Dialect;
+  fields: Field[];
+}
+
+export function findField({ fields }: Scope, name: string): Field | undefined {
+  const lower = name.toLowerCase();
+  return fields.find((field) => field.name === name) ?? fields.find((field) => field.name.toLowerCase() === lower);
+}
+
+function prefix(name: string, term: Term, dialect: Dialect): Value {
+  if (name === 'not') return truth(`(NOT ${asCondition(term)})`);
+  if (typeof term.constant === 'number') {
+    const constant = name === '-' ? 0 - term.constant : term.constant;
+    return { ...number(dialect.number(constant)), constant };
+  }
+  return number(name === '-' ? `(-${asNumber(term, dialect)})` : asNumber(term, dialect));
+}
+
+function infix(name: string, terms: Term[], dialect: Dialect): Value {
+  const numbers = (): string[] => terms.map((term) => asNumber(term, dialect));
+  switch (name) {
+    case 'and':
+    case 'or':
+      return truth(`(${terms.map(asCondition).join(` ${name.toUpperCase()} `)})`);
+    case '&':
+      return { type: 'text', sql: `(${terms.map((term) => asText(term, dialect)).join(' || ')})` };
+    case '=':
+    case '!=':
+      return truth(`(${alike(terms, dialect).sql.join(name === '=' ? ' = ' : ' <> ')})`);
+    case '^':
+      return number(dialect.math('power', ...numbers()));
+    case '/':
+      return number(dialect.divide(asNumber(terms[0], dialect), asNumber(terms[1], dialect)));
+    case '+':
+    case '*':
+    case '-': {
+      const isDays = name === '-' && terms.some(({ type }) => type === 'date');
+      const operands = isDays ? terms.map((term) => dialect.dayNumber(asDate(term))) : numbers();
+      return number(`(${operands.join(` ${name} `)})`);
+    }
+    default:
+      return truth(`(${comparable(terms, dialect).sql.join(` ${name} `)})`);
+  }
+}
+
+function unknown(span: Span, what: 'Column' | 'Function', name: string, known: string[]): FormulaError {
+  const closest = closestName(name, known);
+  return closest === undefined
+    ? new FormulaError(span, `formula.no${what}`, { name })
+    : new FormulaError(span, `formula.no${what}Closest`, { name, closest });
+}
+
+function functionOf(node: Span & { name: string; operands: Node[] }): (typeof FUNCTIONS)[FunctionName] {
+  const name = node.name.toLowerCase() as FunctionName;
+  if (!Object.hasOwn(FUNCTIONS, name)) {
+    throw unknown({ from: node.from, to: node.from + name.length }, 'Function', node.name, Object.keys(FUNCTIONS));
+  }
+  const [fewest, most] = FUNCTIONS[name].takes;
+  if (node.operands.length < fewest || node.operands.length > most) {
+    throw new FormulaError(node, 'formula.wrongCount', { usage: FORMULA_FUNCTIONS[name] });
+  }
+  return FUNCTIONS[name];
+}
+
+/** Checks a formula's types and turns it into SQL. Throws a `FormulaError` that points at the first fault. */
+export function compileFormula(name: string, formula: string, scope: Scope): Field {
+  const { dialect, fields } = scope;
+  let deepest = 0;
+
+  function valueOf(node: Node, depth: number): Value {
+    const field = node.kind === 'column' ? findField(scope, node.value) : undefined;
+    deepest = Math.max(deepest, depth + (field?.depth ?? 0));
+    if (deepest > MAX_DEPTH) throw new FormulaError(node, 'formula.tooComplex');
+    const operands = (nodes: Node[]): Term[] => nodes.map((operand) => termOf(operand, depth + 1));
+
+    switch (node.kind) {
+      case 'number':
+        return { ...number(dialect.number(node.value)), constant: node.value };
+      case 'boolean':
+        return truth(`(1 = ${node.value})`);
+      case 'text':
+        return { type: 'text', sql: dialect.text(node.value), constant: node.value };
+      case 'column': {
+        if (field) return field;
+        const names = fields.map((known) => known.name);
+        throw unknown(node, 'Column', node.value, names);
+      }
+      case 'function':
+        return functionOf(node).compile(operands(node.operands), dialect);
+      case 'operator': {
+        const terms = operands(node.operands);
+        return terms.length === 1 ? prefix(node.name, terms[0], dialect) : infix(node.name, terms, dialect);
+      }
+    }
+  }
+
+  function termOf(node: Node, depth: number): Term {
+    const value = valueOf(node, depth);
+    if (value.sql.length > MAX_SQL_LENGTH) throw new FormulaError(node, 'formula.tooComplex');
+    return { ...value, from: node.from, to: node.to };
+  }
+
+  const { type, order, sql } = termOf(parseFormula(formula), 1);
+  return { name, type, order, sql, depth: deepest };
+}

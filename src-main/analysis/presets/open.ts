@@ -1,0 +1,103 @@
+import { analysisSchema, isList, needsTarget, STUDIES, type Analysis, type Measure, type StudyId } from '../../api/analysis';
+import type { Dataset } from '../../api/dataset';
+import type { Filter } from '../../api/filter';
+import { columnReference } from '../../api/formula';
+import { isMeasurable, ROLE_KINDS, type Casting, type PresetId, type PresetOffer } from '../../api/preset';
+import { message, type Message } from '../../i18n/message';
+import { distinctNames } from '../../views/analysis/names';
+import { columnOf, outputsOf } from '../../views/analysis/outputs';
+import { columnValues, fittingGroup } from '../column-values';
+import type { Engine } from '../engine';
+import { replaceColumns } from '../formula/tokens';
+import { OTHER_SPELLINGS, PRESETS, type Preset } from './definitions';
+import { castingOf } from './roles';
+
+export const isStudy = (id: PresetId): id is StudyId => STUDIES.some((study) => study === id);
+
+function studyObstacle(id: StudyId, { name, target, columns }: Dataset): Message | undefined {
+  if (id === 'information-value' && !target) return message('analysis.noTarget', { dataset: name });
+  const numbers = columns.filter((column) => column.role === 'feature' && isMeasurable(column));
+  return id === 'correlation' && numbers.length + Number(Boolean(target)) < 2 ? message('preset.fewNumbers') : undefined;
+}
+
+export function offerPreset(id: PresetId, dataset: Dataset, chosen: Casting[]): PresetOffer {
+  if (isStudy(id)) return { id, isClassic: false, roles: [], obstacle: studyObstacle(id, dataset) };
+  const preset = PRESETS[id];
+  const roles = [...preset.roles, ...(preset.optionalRoles ?? [])].map((role) => ({
+    ...castingOf(dataset, role, chosen),
+    isOptional: !preset.roles.includes(role),
+  }));
+  const lacking = roles
+    .filter(({ column, isOptional }) => column === null && !isOptional)
+    .map(({ role }) => message(`preset.need.${ROLE_KINDS[role]}`, { role, meaning: message(`preset.role.${role}`) }));
+  const offer = { id, isClassic: Boolean(preset.classic), roles };
+  if (preset.needsTarget && !dataset.target) {
+    return { ...offer, obstacle: message('analysis.noTarget', { dataset: dataset.name }) };
+  }
+  return lacking.length > 0 ? { ...offer, obstacle: message('preset.lacks', { dataset: dataset.name, lacking }) } : offer;
+}
+
+/** The preset's analysis with each role's column in its place. */
+function cast(template: Analysis, roles: Casting[], dataset: Dataset): Analysis {
+  const wanted = template.computed.map(({ name }) => name);
+  const computedNames = distinctNames([...dataset.columns.map(({ name }) => name), ...wanted]).slice(dataset.columns.length);
+  const nameOf = (name: string): string =>
+    roles.find(({ role }) => role === name)?.column ?? computedNames[wanted.indexOf(name)];
+  const renamed = <Part extends { column: string }>(part: Part): Part => ({ ...part, column: nameOf(part.column) });
+  const reference = (name: string): string =>
+    roles.some(({ role, unit }) => role === name && unit === 'months')
+      ? `(${columnReference(nameOf(name))} / 12)`
+      : columnReference(nameOf(name));
+
+  const castMeasure = (measure: Measure): Measure[] => {
+    if (needsTarget(measure) && !dataset.target) return [];
+    const role = columnOf(measure);
+    if (role === undefined) return [measure];
+    if (nameOf(role) !== undefined) return [renamed({ ...measure, column: role })];
+    return measure.kind === 'concentration' ? [{ kind: measure.kind }] : [];
+  };
+  const measures = template.measures.map(castMeasure);
+  const analysis = {
+    ...template,
+    computed: template.computed.map(({ name, formula }) => ({
+      name: nameOf(name),
+      formula: replaceColumns(formula, reference),
+    })),
+    filters: template.filters.map(renamed),
+    groups: template.groups.map(renamed),
+    measures: measures.flat(),
+    columns: template.columns.map(nameOf),
+  };
+
+  const outputName = (name: string): string => {
+    const { place = 0 } = outputsOf(template).find((output) => output.name === name) ?? {};
+    return outputsOf(analysis).find((output) => 'measure' in output && output.measure === measures[place][0])?.name ?? name;
+  };
+  const order = template.order.map(({ by, direction }) => ({ by: (isList(template) ? nameOf : outputName)(by), direction }));
+  return { ...analysis, order };
+}
+
+async function asSpelled(engine: Engine, filter: Filter): Promise<Filter> {
+  const others = filter.op === '=' && OTHER_SPELLINGS.get(String(filter.value));
+  if (!others) return filter;
+  const { values } = await columnValues(engine, [], filter.column);
+  const found = [filter.value, ...others].filter((spelling) => values.some(({ value }) => value === spelling));
+  return found.length > 1
+    ? { column: filter.column, op: 'in', values: found }
+    : { ...filter, op: '=', value: found[0] ?? filter.value };
+}
+
+/** A preset as an analysis of the engine's dataset, which the builder can then change. */
+export async function presetAnalysis(engine: Engine, preset: Preset, roles: Casting[]): Promise<Analysis> {
+  const analysis = cast(analysisSchema.parse(preset.analysis), roles, engine.dataset);
+  const filters = await Promise.all(analysis.filters.map((filter) => asSpelled(engine, filter)));
+  if (!preset.fitsGroup) return { ...analysis, filters };
+  const { group, order } = await fittingGroup(engine, [], analysis.groups[0].column);
+  return { ...analysis, filters, groups: [group], order };
+}
+
+/** The headings of a classic preset, which stay the same whatever a file calls its columns. */
+export function classicHeadings(preset: Preset): string[] {
+  const analysis = analysisSchema.parse(preset.analysis);
+  return isList(analysis) ? analysis.columns : outputsOf(analysis).map(({ name }) => name);
+}

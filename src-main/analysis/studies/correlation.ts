@@ -1,0 +1,137 @@
+import { MAX_CORRELATED } from '../../api/analysis';
+import type { Correlations } from '../../api/analysis-result';
+import { UserError } from '../../api/errors';
+import { isMeasurable } from '../../api/preset';
+import { allRows, type Engine } from '../engine';
+import { numberSql, type Field } from '../field';
+import { MemoryTable } from '../memory/table';
+import { Columns } from '../scope';
+
+/** More than this makes a heat map too fine to read. */
+const SHOWN_COLUMNS = 16;
+const PAIRS_A_QUERY = 50;
+
+type Pair = [Field, Field];
+/** Over the rows that have both: n, Σx, Σy, Σx², Σy² and Σxy, with each column's mean taken off first. */
+type Sums = number[];
+
+function pearson([n, x, y, xx, yy, xy]: Sums): number {
+  const [spreadX, spreadY] = [xx - (x * x) / n, yy - (y * y) / n];
+  // What is left of a constant column is rounding error.
+  if (!(spreadX > 1e-10 * xx && spreadY > 1e-10 * yy)) return NaN;
+  return Math.max(-1, Math.min(1, (xy - (x * y) / n) / Math.sqrt(spreadX * spreadY)));
+}
+
+function centred(values: Float64Array): Float64Array {
+  let [count, sum] = [0, 0];
+  for (let row = 0; row < values.length; row++) {
+    if (Number.isNaN(values[row])) continue;
+    count++;
+    sum += values[row];
+  }
+  const result = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++) result[row] = values[row] - sum / count;
+  return result;
+}
+
+function sumsOf(first: Float64Array, second: Float64Array): Sums {
+  let [n, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
+  for (let row = 0; row < first.length; row++) {
+    const one = first[row];
+    const other = second[row];
+    if (Number.isNaN(one + other)) continue;
+    n++;
+    x += one;
+    y += other;
+    xx += one * one;
+    yy += other * other;
+    xy += one * other;
+  }
+  return [n, x, y, xx, yy, xy];
+}
+
+/** The target, as 1 for a default and 0 for none. It is the only field here that is not stored. */
+function outcomeField(columns: Columns): Field {
+  const { defaulted, labelled } = columns.outcomes();
+  const sql = `CASE WHEN ${columns.condition([defaulted])} THEN 1 WHEN ${columns.condition([labelled])} THEN 0 END`;
+  return { name: defaulted.column, type: 'boolean', sql };
+}
+
+function valuesInMemory(engine: Engine, columns: Columns, field: Field): Float64Array | undefined {
+  if (field.stored) return MemoryTable.of(engine, columns, [field])?.numbers(field);
+  const { defaulted, labelled } = columns.outcomes();
+  const table = MemoryTable.of(engine, columns, [], [labelled]);
+  if (!table) return undefined;
+  const isLabelled = table.mask(labelled);
+  return new Float64Array(table.mask(defaulted)).map((value, row) => (isLabelled[row] ? value : NaN));
+}
+
+function sumsInMemory(engine: Engine, columns: Columns, pairs: Pair[]): Sums[] {
+  const kept = new Map<Field, Float64Array>();
+  const valuesOf = (field: Field): Float64Array => {
+    // The outcome is compared with every column, which need not all be in memory at once.
+    if (kept.size > MAX_CORRELATED) kept.clear();
+    if (!kept.has(field)) kept.set(field, centred(valuesInMemory(engine, columns, field) as Float64Array));
+    return kept.get(field) as Float64Array;
+  };
+  return pairs.map(([one, other]) => sumsOf(valuesOf(one), valuesOf(other)));
+}
+
+async function sumsInSql(engine: Engine, pairs: Pair[]): Promise<Sums[]> {
+  const { dialect, table } = engine;
+  const fields = [...new Set(pairs.flat())];
+  const values = fields.map((field) => numberSql(field, dialect));
+  const [means] = await allRows(engine, `SELECT ${values.map((value) => `avg(${value})`).join(', ')} FROM ${table}`);
+  const inner = values.map((value, place) => `${value} - ${dialect.number(Number(means[place]))} AS c${place}`);
+  const sums: Sums[] = [];
+  for (let start = 0; start < pairs.length; start += PAIRS_A_QUERY) {
+    const items = pairs.slice(start, start + PAIRS_A_QUERY).flatMap((pair) => {
+      const [x, y] = pair.map((field) => `c${fields.indexOf(field)}`);
+      // Adding 0 times the other column leaves out the rows that lack it.
+      const terms = [`${x} + 0 * ${y}`, `${y} + 0 * ${x}`, `${x} * ${x} + 0 * ${y}`, `${y} * ${y} + 0 * ${x}`];
+      return [`count(${x} + ${y})`, ...[...terms, `${x} * ${y}`].map((term) => `sum(${term})`)];
+    });
+    const [row] = await allRows(engine, `SELECT ${items.join(', ')} FROM (SELECT ${inner.join(', ')} FROM ${table}) AS centred`);
+    for (let place = 0; place < row.length; place += 6) sums.push(row.slice(place, place + 6).map(Number));
+  }
+  return sums;
+}
+
+async function correlate(engine: Engine, columns: Columns, pairs: Pair[]): Promise<number[]> {
+  if (pairs.length === 0) return [];
+  return (engine.frame ? sumsInMemory(engine, columns, pairs) : await sumsInSql(engine, pairs)).map(pearson);
+}
+
+async function chooseFields(engine: Engine, columns: Columns, candidates: Field[], outcome?: Field): Promise<Field[]> {
+  const pairs = candidates.map((field): Pair => [outcome ?? field, field]);
+  const strengths = (await correlate(engine, columns, pairs)).map(Math.abs);
+  const varying = candidates
+    .map((field, place) => ({ field, strength: strengths[place] }))
+    .filter(({ strength }) => !Number.isNaN(strength));
+  if (outcome && varying.length === 0) return chooseFields(engine, columns, candidates);
+  if (outcome) varying.sort((one, other) => other.strength - one.strength);
+  return varying.slice(0, SHOWN_COLUMNS - Number(Boolean(outcome))).map(({ field }) => field);
+}
+
+/** Pearson's r, each pair over the rows that have both. Unless named, the columns closest to default are taken. */
+export async function correlations(engine: Engine, names?: string[]): Promise<Correlations> {
+  const columns = new Columns(engine.dataset, engine.dialect);
+  const outcome = engine.dataset.target && outcomeField(columns);
+  const isOther = ({ name }: Field): boolean => name !== outcome?.name;
+  const candidates = columns.fields.filter((field) => field.stored?.role === 'feature' && isMeasurable(field)).filter(isOther);
+  const named = names && [...new Set(names.map((name) => columns.find(name)))].filter(isOther);
+  const unfit = named?.find((field) => !isMeasurable(field));
+  if (unfit) throw new UserError('analysis.notMeasurable', { column: unfit.name });
+  if (named && named.length > MAX_CORRELATED) throw new UserError('study.tooManyColumns', { most: MAX_CORRELATED });
+
+  const fields = [...(outcome ? [outcome] : []), ...(named ?? (await chooseFields(engine, columns, candidates, outcome)))];
+  const pairs = fields.flatMap((one, row) => fields.slice(0, row + 1).map((other): Pair => [one, other]));
+  const values = await correlate(engine, columns, pairs);
+  const at = (row: number, place: number): number => values[(row * (row + 1)) / 2 + place];
+  return {
+    columns: fields.map(({ name }) => name),
+    matrix: fields.map((_, row) => fields.map((_, place) => at(Math.max(row, place), Math.min(row, place)))),
+    hasOutcome: Boolean(outcome),
+    candidates: candidates.length,
+  };
+}

@@ -1,0 +1,138 @@
+import type { AnalysisFile } from '../../analysis/analysis-file';
+import { planAnalysis, planSql } from '../../analysis/plan';
+import { PRESETS } from '../../analysis/presets/definitions';
+import { isStudy } from '../../analysis/presets/open';
+import { needsTarget, type Question } from '../../api/analysis';
+import type { Dataset } from '../../api/dataset';
+import { UserError } from '../../api/errors';
+import { canPlay, PRESET_IDS, ROLE_KINDS, type Casting, type PresetId, type PresetOffer, type Role } from '../../api/preset';
+import { message } from '../../i18n/message';
+import { translate } from '../../i18n/translate';
+import { resultTable } from '../../jobs/analysis/ask';
+import { classicText, readAnalysisFile, withPresetHeadings } from '../../jobs/analysis/keep';
+import { presetOffer, presetOffers, presetQuestion } from '../../jobs/analysis/presets';
+import type { JobContext } from '../../jobs/context';
+import { engineFor } from '../../jobs/engine';
+import { chooseTarget } from '../../jobs/training/target';
+import { findColumn } from '../../store/datasets';
+import { UsageError, type Command, type Invocation } from '../command';
+import { dataOptions, openData } from '../data-source';
+import { printTable, printText } from '../output';
+
+const rolesOf = (id: PresetId): Role[] => (isStudy(id) ? [] : [...PRESETS[id].roles, ...(PRESETS[id].optionalRoles ?? [])]);
+
+function findPreset(name: string): PresetId {
+  const id = PRESET_IDS.find((candidate) => candidate === name.toLowerCase());
+  if (!id) throw new UsageError('analyse.noPreset', { name, names: [...PRESET_IDS] });
+  return id;
+}
+
+/** Wrong usage is refused before a large file is read. */
+function checkOptions(invocation: Invocation, id?: PresetId): void {
+  const applies = {
+    column: id === 'default-rate' || id === 'concentration' || id === 'correlation',
+    map: id !== undefined && !isStudy(id),
+    'term-unit': id === 'interest-paid',
+  };
+  const [option] = Object.entries(applies).find(([name, isUsed]) => !isUsed && invocation.has(name)) ?? [];
+  if (option) throw new UsageError('analyse.optionUnused', { option });
+  if (invocation.format === 'classic' && (!id || isStudy(id) || !PRESETS[id].classic)) throw new UsageError('preset.noClassic');
+  if (!/^(years|months)$/.test(invocation.string('term-unit') ?? 'years')) throw new UsageError('analyse.badUnit');
+}
+
+function givenCastings(invocation: Invocation, id: PresetId, dataset: Dataset): Casting[] {
+  const roles = rolesOf(id);
+  const chosen = isStudy(id) ? [] : invocation.strings('column').map((column) => `${roles[0]}=${column}`);
+  return [...invocation.strings('map'), ...chosen].reverse().map((value) => {
+    const role = roles.find((candidate) => value.toLowerCase().startsWith(`${candidate.toLowerCase()}=`));
+    if (!role) throw new UsageError('analyse.badMap', { value, preset: id, roles });
+    const column = findColumn(dataset, value.slice(role.length + 1));
+    if (canPlay(column, role)) return { role, column: column.name };
+    const need = message(`preset.need.${ROLE_KINDS[role]}`, { role, meaning: message(`preset.role.${role}`) });
+    throw new UserError('analyse.cannotPlay', { column: column.name, need });
+  });
+}
+
+/** The preset with its columns, each guess said on standard error. */
+function castPreset(invocation: Invocation, context: JobContext, dataset: Dataset, id: PresetId): PresetOffer {
+  const offer = presetOffer(context, dataset, id, givenCastings(invocation, id, dataset));
+  const unit = invocation.string('term-unit') as Casting['unit'];
+  for (const { role, column, isGuess, unit: guessedUnit } of offer.obstacle ? [] : offer.roles) {
+    if (column !== null && isGuess) invocation.note(message('analyse.using', { role, column }));
+    if (column !== null && guessedUnit === 'months' && !unit) invocation.note(message('analyse.usingMonths', { column }));
+  }
+  return { ...offer, roles: offer.roles.map((role) => ({ ...role, unit: role.unit && (unit ?? role.unit) })) };
+}
+
+async function withTarget(invocation: Invocation, context: JobContext, dataset: Dataset, file?: AnalysisFile): Promise<Dataset> {
+  if (!invocation.has('target') && !invocation.has('bad')) return { ...dataset, target: file?.target ?? dataset.target };
+  const named = { column: invocation.string('target'), bad: invocation.list('bad'), good: [] };
+  const { target, absent } = await chooseTarget(context, dataset, named);
+  if (absent.length > 0) invocation.warn(message('training.cli.absent', { column: target.column, values: absent }));
+  return { ...dataset, target };
+}
+
+function usesTarget(question: Question): boolean {
+  if (question.kind === 'analysis') return question.analysis.measures.some(needsTarget);
+  return question.kind === 'study' && question.study !== 'data-quality';
+}
+
+function printPresets(invocation: Invocation, context: JobContext, ids: readonly PresetId[]): Promise<void> {
+  const say = (text: Parameters<typeof translate>[0]): string => translate(text, invocation.language);
+  return printTable(invocation, context, {
+    columns: ['preset', 'title', 'description'].map((name) => ({ name, type: 'text' })),
+    batches: [ids.map((id) => [id, say(message(`preset.${id}`)), say(message(`preset.${id}.about`))])],
+  });
+}
+
+async function run(invocation: Invocation): Promise<void> {
+  const [data, name] = invocation.positionals as (string | undefined)[];
+  const [spec, isListing] = [invocation.string('spec'), invocation.has('list')];
+  const forms = [name !== undefined, spec !== undefined, isListing].filter(Boolean).length;
+  if (forms !== 1 || (data === undefined && !isListing)) throw new UsageError('analyse.chooseOne');
+  const id = name === undefined ? undefined : findPreset(name);
+  checkOptions(invocation, id);
+  if (data === undefined) return printPresets(invocation, invocation.context(), PRESET_IDS);
+
+  const file = spec === undefined ? undefined : readAnalysisFile(spec);
+  const { context, dataset: opened } = await openData(invocation, data);
+  const dataset = await withTarget(invocation, context, opened, file);
+  const engine = await engineFor(context, dataset);
+  const question = id ? await presetQuestion(engine, castPreset(invocation, context, dataset, id)) : file?.question;
+  if (!question) {
+    const fitting = presetOffers(context, dataset).flatMap((offer) => (offer.obstacle ? [] : offer.id));
+    return printPresets(invocation, context, fitting);
+  }
+  if (question.kind === 'study' && invocation.has('column')) question.columns = invocation.list('column');
+
+  if (invocation.has('show-sql')) {
+    if (question.kind === 'study') throw new UsageError('analyse.noSql');
+    const sql = question.kind === 'sql' ? question.sql : planSql(await planAnalysis(engine, question.analysis), 'data');
+    return printText(invocation, context, sql);
+  }
+  if (dataset.target && usesTarget(question)) invocation.note(message('analyse.usingTarget', dataset.target));
+  const table = await resultTable(context, engine, question);
+  if (id && invocation.format === 'classic') {
+    return printText(invocation, context, classicText(id, table, invocation.out !== undefined));
+  }
+  return printTable(invocation, context, id ? withPresetHeadings(id, table) : table);
+}
+
+export default {
+  usage: ['DATA PRESET', 'DATA --spec FILE.json', '[DATA] --list'],
+  summary: 'analyse.help',
+  positionals: { min: 0, max: 2 },
+  formats: ['table', 'csv', 'json', 'classic'],
+  options: {
+    spec: { value: 'FILE.json', help: 'analyse.help.spec' },
+    list: { help: 'analyse.help.list' },
+    column: { value: 'COLUMN', help: 'analyse.help.column' },
+    map: { value: 'ROLE=COLUMN', help: 'analyse.help.map' },
+    'term-unit': { value: 'years|months', help: 'analyse.help.termUnit' },
+    target: { value: 'COLUMN', help: 'analyse.help.target' },
+    bad: { value: 'VALUE,...', help: 'analyse.help.bad' },
+    'show-sql': { help: 'analyse.help.showSql' },
+    ...dataOptions,
+  },
+  run,
+} satisfies Command;

@@ -1,0 +1,84 @@
+import type { Engine } from '../../analysis/engine';
+import { runAnalysis, streamAnalysis } from '../../analysis/run';
+import { correlations } from '../../analysis/studies/correlation';
+import { dataQuality } from '../../analysis/studies/data-quality';
+import { informationValues } from '../../analysis/studies/information-value';
+import type { Question } from '../../api/analysis';
+import type { Answer } from '../../api/analysis-result';
+import type { Cell, ColumnType } from '../../api/dataset';
+import type { TableStream } from '../../api/table-stream';
+import { message, type Text } from '../../i18n/message';
+import { analysisAnswer, sqlAnswer } from '../../views/analysis/answer';
+import { describeAnalysis } from '../../views/analysis/describe';
+import { distinctNames } from '../../views/analysis/names';
+import { correlationAnswer, informationAnswer, qualityAnswer, strengthOf } from '../../views/analysis/studies';
+import type { JobContext } from '../context';
+
+const SHOWN_SQL_ROWS = 500;
+
+const tableOf = (types: Record<string, ColumnType>, rows: Cell[][]): TableStream => ({
+  columns: Object.entries(types).map(([name, type]) => ({ name, type })),
+  batches: [rows],
+});
+
+async function runStudy(
+  context: JobContext,
+  engine: Engine,
+  { study, columns }: Extract<Question, { kind: 'study' }>,
+  title: Text = message(`preset.${study}`),
+): Promise<{ answer: Answer; table: TableStream }> {
+  const onDone = (fraction: number): void => context.progress({ step: message(`preset.${study}`), fraction });
+  if (study === 'information-value') {
+    const found = await informationValues(engine, onDone);
+    const table = tableOf(
+      { column: 'text', information_value: 'number', strength: 'text', bins: 'integer' },
+      found.map(({ column, value, bins }) => [column, value, strengthOf(value), bins]),
+    );
+    return { answer: informationAnswer(title, found), table };
+  }
+  if (study === 'correlation') {
+    const found = await correlations(engine, columns);
+    const table: TableStream = {
+      columns: distinctNames(['column', ...found.columns]).map((name, place) => ({ name, type: place ? 'number' : 'text' })),
+      batches: [found.matrix.map((values, row) => [found.columns[row], ...values])],
+    };
+    return { answer: correlationAnswer(title, found), table };
+  }
+  const found = await dataQuality(engine, onDone);
+  const { rows } = engine.dataset;
+  const table = tableOf(
+    { column: 'text', type: 'text', missing: 'integer', missing_share: 'number', distinct: 'integer', constant: 'boolean', duplicate_ids: 'integer', outliers: 'integer' },
+    found.map(({ name, type, missing, distinct, duplicates = null, outliers = null }) => [name, type, missing, missing / rows, distinct, Number(distinct <= 1), duplicates, outliers]),
+  );
+  return { answer: qualityAnswer(title, found, rows), table };
+}
+
+/** At most `count` rows, and whether there are more. */
+export async function firstRows({ batches }: TableStream, count: number): Promise<{ rows: Cell[][]; isCut: boolean }> {
+  const rows: Cell[][] = [];
+  for await (const batch of batches) {
+    for (const row of batch) rows.push(row);
+    if (rows.length > count) return { rows: rows.slice(0, count), isCut: true };
+  }
+  return { rows, isCut: false };
+}
+
+/** A question's result as people read it. */
+export async function answerOf(context: JobContext, engine: Engine, question: Question, title?: Text): Promise<Answer> {
+  if (question.kind === 'study') return (await runStudy(context, engine, question, title)).answer;
+  if (question.kind === 'analysis') {
+    const { analysis } = question;
+    const result = await runAnalysis(engine, analysis);
+    return analysisAnswer(title ?? describeAnalysis(analysis), analysis, result, engine.dataset);
+  }
+  const table = await engine.queryReadOnly(question.sql);
+  const { rows, isCut } = await firstRows(table, SHOWN_SQL_ROWS);
+  const result = { columns: table.columns, rows, totalRows: rows.length };
+  return sqlAnswer(title ?? message('sql.title'), result, isCut, engine.dataset);
+}
+
+/** A question's whole result, at full precision. */
+export async function resultTable(context: JobContext, engine: Engine, question: Question): Promise<TableStream> {
+  if (question.kind === 'study') return (await runStudy(context, engine, question)).table;
+  return question.kind === 'sql' ? engine.queryReadOnly(question.sql) : streamAnalysis(engine, question.analysis);
+}
