@@ -69,9 +69,9 @@ export class MemoryTable {
   static of(engine: Engine, columns: Columns, fields: Field[], filters: Filter[] = []): MemoryTable | undefined {
     const needed = [...fields, ...filters.map(({ column }) => columns.find(column))];
     const isSimple = filters.every((filter) => isSupported(filter, columns.find(filter.column)));
-    if (!isSimple || needed.some(({ stored }) => !stored)) return undefined;
+    if (!isSimple || needed.length === 0 || needed.some(({ stored }) => !stored)) return undefined;
     const frame = engine.frame?.([...new Set(needed.map(({ name }) => name))]);
-    return frame && new MemoryTable(columns, frame.columns, engine.dataset.rows);
+    return frame && new MemoryTable(columns, frame.columns, frame.rows);
   }
 
   column({ name }: Field): FrameColumn {
