@@ -1,8 +1,10 @@
 import type { Catalogue } from '../entry';
+import { builder } from './analysis-builder';
 import { formulas } from './analysis-formulas';
 import { presets } from './analysis-presets';
 
 export const analysis = {
+  ...builder,
   ...formulas,
   ...presets,
 
