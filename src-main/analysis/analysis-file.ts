@@ -25,7 +25,9 @@ const querySchema = z.strictObject({ ...heading, sql: sqlSchema });
 
 export function analysisFileText({ name, target, question }: AnalysisFile): string {
   const parts = Object.entries(question.kind === 'sql' ? { sql: question.sql } : question.analysis);
-  const used = parts.filter(([key, value]) => (Array.isArray(value) ? value.length > 0 : key !== 'chart' || value !== 'auto'));
+  const used = parts.filter(([key, value]) =>
+    Array.isArray(value) ? value.length > 0 : key !== 'chart' || value !== 'auto',
+  );
   return `${JSON.stringify({ format: FORMAT, version: VERSION, name, ...Object.fromEntries(used), target }, null, 2)}\n`;
 }
 
@@ -73,5 +75,9 @@ export function parseAnalysisFile(text: string, path: string): AnalysisFile {
     throw new UserError('analysisFile.invalid', { path, place, problem: explain(issue) });
   }
   const { format: _format, version: _version, name, target, ...rest } = parsed.data;
-  return { name, target, question: 'sql' in rest ? { kind: 'sql', sql: rest.sql } : { kind: 'analysis', analysis: rest } };
+  return {
+    name,
+    target,
+    question: 'sql' in rest ? { kind: 'sql', sql: rest.sql } : { kind: 'analysis', analysis: rest },
+  };
 }

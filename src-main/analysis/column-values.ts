@@ -22,7 +22,9 @@ function largestFirst(group: Group): Analysis['order'] {
 /** The smallest of 1, 2, 5, 10, 20 … that covers the span in at most so many steps. */
 function roundStep(span: number, steps: number): number {
   const power = Math.max(-6, Math.min(14, Math.floor(Math.log10(span / steps))));
-  return [1, 2, 5].map((digit) => Number(`${digit}e${power}`)).find((step) => step * steps >= span) ?? +`1e${power + 1}`;
+  return (
+    [1, 2, 5].map((digit) => Number(`${digit}e${power}`)).find((step) => step * steps >= span) ?? +`1e${power + 1}`
+  );
 }
 
 /** Steps across the range, and powers of ten for a column whose values crowd at its low end. */
@@ -30,7 +32,9 @@ function roundMarks(min: number, max: number): number[] {
   const step = roundStep(max - min, 10);
   const steps = Array.from({ length: 11 }, (_, place) => +((Math.ceil(min / step) + place) * step).toPrecision(12) + 0);
   const tens = [0, 1].map((below) => +`1e${Math.floor(Math.log10(step)) - below}`).filter((ten) => ten >= 1);
-  return [...new Set([...steps, ...tens])].filter((mark) => mark >= min && mark <= max).sort((one, other) => one - other);
+  return [...new Set([...steps, ...tens])]
+    .filter((mark) => mark >= min && mark <= max)
+    .sort((one, other) => one - other);
 }
 
 /** What a column holds, so that the user can pick from it rather than type. */

@@ -29,7 +29,9 @@ export async function quantileEdges(
   }
 
   const value = numberSql(field, engine.dialect);
-  const edges = cuts.map((cut) => `coalesce(min(CASE WHEN below * ${count} > ${cut} * (total - 1) THEN v END), max(v))`);
+  const edges = cuts.map(
+    (cut) => `coalesce(min(CASE WHEN below * ${count} > ${cut} * (total - 1) THEN v END), max(v))`,
+  );
   const [row] = await allRows(
     engine,
     `WITH counted AS (

@@ -26,10 +26,17 @@ async function summarise(engine: Engine, plan: Plan, measures: Measures, withOut
   const total = (sql: string): string => `sum(${sql}) OVER ()`;
   const extras = [measures.loans(), total(measures.loans()), 'count(*) OVER ()'];
   if (withOutcomes) {
-    extras.push(measures.outcome('labelled'), total(measures.outcome('labelled')), total(measures.outcome('defaulted')));
+    extras.push(
+      measures.outcome('labelled'),
+      total(measures.outcome('labelled')),
+      total(measures.outcome('defaulted')),
+    );
   }
   const width = plan.outputs.length;
-  const outputs = [...plan.outputs, ...extras.map((sql, place) => ({ name: `_${place}`, type: 'number' as const, sql }))];
+  const outputs = [
+    ...plan.outputs,
+    ...extras.map((sql, place) => ({ name: `_${place}`, type: 'number' as const, sql })),
+  ];
   const rows = await allRows(engine, runnable(engine, { ...plan, outputs }));
   const extra = (row: Cell[] | undefined, place: number): number => Number(row?.[width + place] ?? 0);
   return {
@@ -46,14 +53,16 @@ async function list(engine: Engine, plan: Plan, analysis: Analysis): Promise<Fou
   const field = [...analysis.order.map(({ by }) => by), ...analysis.computed.map(({ name }) => name).reverse()]
     .map((name) => plan.columns.find(name))
     .find((found) => isNumeric(found) && found.type !== 'boolean' && found.stored?.role !== 'id');
-  if (!field && plan.filters.length === 0) return { rows, loans: engine.dataset.rows, unlimitedRows: engine.dataset.rows };
+  if (!field && plan.filters.length === 0)
+    return { rows, loans: engine.dataset.rows, unlimitedRows: engine.dataset.rows };
 
   const figures = field ? ['avg', 'min', 'max'].map((name) => `, ${name}(${numberSql(field, engine.dialect)})`) : [];
   const [[count, mean, min, max]] = await allRows(
     engine,
     [`SELECT count(*)${figures.join('')}`, ...sourceSql(plan, engine.table)].join(' '),
   );
-  const focus = field && mean !== null ? { column: field.name, mean: +mean, min: Number(min), max: Number(max) } : undefined;
+  const focus =
+    field && mean !== null ? { column: field.name, mean: +mean, min: Number(min), max: Number(max) } : undefined;
   return { rows, loans: Number(count), unlimitedRows: Number(count), focus };
 }
 

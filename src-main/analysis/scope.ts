@@ -24,7 +24,12 @@ export class Columns implements Scope {
       } catch (error) {
         if (!(error instanceof FormulaError)) throw error;
         const { from, text } = error.problem;
-        throw new UserError('formula.failed', { name, at: from + 1, near: formula.slice(from, from + 20), problem: text });
+        throw new UserError('formula.failed', {
+          name,
+          at: from + 1,
+          near: formula.slice(from, from + 20),
+          problem: text,
+        });
       }
     }
   }

@@ -14,8 +14,11 @@ export async function rowsOf({ batches }) {
 
 /** Numbers may differ in their last digits, as sums taken in another order do. */
 export function expectSameRows(actual, expected, about = '') {
-  const isClose = (a, b) => typeof a === 'number' && typeof b === 'number' && Math.abs(a - b) <= 1e-10 * (1 + Math.abs(b));
-  const evened = actual.map((row, place) => row.map((cell, column) => (isClose(cell, expected[place]?.[column]) ? expected[place][column] : cell)));
+  const isClose = (a, b) =>
+    typeof a === 'number' && typeof b === 'number' && Math.abs(a - b) <= 1e-10 * (1 + Math.abs(b));
+  const evened = actual.map((row, place) =>
+    row.map((cell, column) => (isClose(cell, expected[place]?.[column]) ? expected[place][column] : cell)),
+  );
   expect(evened, about).toEqual(expected);
 }
 
@@ -25,7 +28,9 @@ export function analysisCase(book, seed) {
   const analysis = analysisSchema.parse(made.analysis);
   if (made.sort) {
     const { direction, group } = made.sort;
-    const { name } = outputsOf(analysis).find((output) => (group === undefined ? 'measure' in output : output.place === group));
+    const { name } = outputsOf(analysis).find((output) =>
+      group === undefined ? 'measure' in output : output.place === group,
+    );
     analysis.order = [{ by: name, direction }];
   }
   return { analysis, expected: naiveAnalysis(book, made) };
@@ -35,6 +40,10 @@ export function analysisCase(book, seed) {
 export async function checkRandomAnalyses(engine, book, count, firstSeed = 1) {
   for (let seed = firstSeed; seed < firstSeed + count; seed++) {
     const { analysis, expected } = analysisCase(book, seed);
-    expectSameRows(await rowsOf(await streamAnalysis(engine, analysis)), expected, `${seed}: ${JSON.stringify(analysis)}`);
+    expectSameRows(
+      await rowsOf(await streamAnalysis(engine, analysis)),
+      expected,
+      `${seed}: ${JSON.stringify(analysis)}`,
+    );
   }
 }

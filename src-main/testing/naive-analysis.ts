@@ -17,7 +17,8 @@ function passes(row, { column, op, value, values, from, to }) {
   const cell = row.get(column);
   if (op === 'missing' || op === 'present') return (cell === null) === (op === 'missing');
   if (op === 'in' || op === 'notIn') return values.includes(cell) === (op === 'in');
-  if (op === '=' || op === '!=') return ((typeof value === 'number' ? numberOf(row, column) : cell) === value) === (op === '=');
+  if (op === '=' || op === '!=')
+    return ((typeof value === 'number' ? numberOf(row, column) : cell) === value) === (op === '=');
   if (op === 'notContains') return cell === null || !cell.toLowerCase().includes(value);
   if (op === 'contains' || op === 'startsWith') {
     return cell !== null && cell.toLowerCase()[op === 'contains' ? 'includes' : op](value);
@@ -44,7 +45,8 @@ function grouping({ column, by = 'value', width, count, edges }, rows) {
     if (by === 'value') return { cells: [cell], rank: value };
     if (!width && !edges) {
       const [year, month] = cell?.split('-') ?? [];
-      const period = cell && { year: +year, quarter: `${year}-Q${Math.ceil(month / 3)}`, month: `${year}-${month}` }[by];
+      const period =
+        cell && { year: +year, quarter: `${year}-Q${Math.ceil(month / 3)}`, month: `${year}-${month}` }[by];
       return { cells: [period], rank: period };
     }
     if (value === null) return { cells: [null, null], rank: null };
@@ -67,7 +69,8 @@ function measure({ kind, column }, rows, groups, { bad, good }) {
   const withStatus = (statuses) => rows.filter((row) => statuses.includes(row.get(NAMES.status)));
   const [defaulted, labelled] = [withStatus(bad), withStatus([...bad, ...good])];
   const values = column ? numbersOf(rows, column).sort(ascending) : [];
-  const sizeOf = (some) => (column ? (numbersOf(some, column).length ? sum(numbersOf(some, column)) : null) : some.length);
+  const sizeOf = (some) =>
+    column ? (numbersOf(some, column).length ? sum(numbersOf(some, column)) : null) : some.length;
   const whole = sum(groups.map(sizeOf));
   switch (kind) {
     case 'count':

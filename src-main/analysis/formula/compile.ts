@@ -4,7 +4,18 @@ import type { Field } from '../field';
 import { closestName } from '../../views/analysis/names';
 import { FUNCTIONS } from './functions';
 import { MAX_DEPTH, parseFormula, type Node } from './parse';
-import { alike, asCondition, asDate, asNumber, asText, comparable, number, truth, type Term, type Value } from './terms';
+import {
+  alike,
+  asCondition,
+  asDate,
+  asNumber,
+  asText,
+  comparable,
+  number,
+  truth,
+  type Term,
+  type Value,
+} from './terms';
 import { FormulaError, type Span } from './tokens';
 
 /** Some functions write an argument twice, so nesting them doubles the SQL each time. */

@@ -1,7 +1,18 @@
 import type { FunctionName } from '../../api/formula';
 import { isMeasurable } from '../../api/preset';
 import type { Dialect } from '../dialect';
-import { alike, asCondition, asDate, asNumber, asText, comparable, number, truth, type Term, type Value } from './terms';
+import {
+  alike,
+  asCondition,
+  asDate,
+  asNumber,
+  asText,
+  comparable,
+  number,
+  truth,
+  type Term,
+  type Value,
+} from './terms';
 import { FormulaError } from './tokens';
 
 interface Definition {
@@ -37,7 +48,10 @@ const extreme = (wins: '<=' | '>='): Definition => ({
   takes: [2, 2],
   compile(terms, dialect) {
     const { type, sql } = comparable(terms, dialect);
-    return { type, sql: `CASE CAST(${sql[0]} ${wins} ${sql[1]} AS INTEGER) WHEN 1 THEN ${sql[0]} WHEN 0 THEN ${sql[1]} END` };
+    return {
+      type,
+      sql: `CASE CAST(${sql[0]} ${wins} ${sql[1]} AS INTEGER) WHEN 1 THEN ${sql[0]} WHEN 0 THEN ${sql[1]} END`,
+    };
   },
 });
 
@@ -110,7 +124,10 @@ export const FUNCTIONS: Record<FunctionName, Definition> = {
       sql: `substr(${asText(text, dialect)}, 1, ${wholeConstant(count, 1, 1000)})`,
     }),
   },
-  length: { takes: [1, 1], compile: ([text], dialect) => ({ type: 'integer', sql: `length(${asText(text, dialect)})` }) },
+  length: {
+    takes: [1, 1],
+    compile: ([text], dialect) => ({ type: 'integer', sql: `length(${asText(text, dialect)})` }),
+  },
   contains: search('anywhere'),
   starts_with: search('start'),
   is_missing: { takes: [1, 1], compile: ([term]) => truth(`(${term.sql} IS NULL)`) },

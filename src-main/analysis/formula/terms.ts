@@ -14,7 +14,11 @@ export interface Value extends Pick<Field, 'type' | 'order' | 'sql'> {
 export type Term = Value & Span;
 
 export const number = (sql: string): Value => ({ type: 'number', sql });
-export const truth = (condition: string): Value => ({ type: 'boolean', sql: `CAST(${condition} AS INTEGER)`, condition });
+export const truth = (condition: string): Value => ({
+  type: 'boolean',
+  sql: `CAST(${condition} AS INTEGER)`,
+  condition,
+});
 
 export function asNumber(term: Term, dialect: Dialect): string {
   if (isMeasurable(term)) return numberSql(term, dialect);

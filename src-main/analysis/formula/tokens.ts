@@ -94,7 +94,8 @@ export function tokenise(source: string): Token[] {
 /** The formula with each column put as `rewrite` says. */
 export function replaceColumns(source: string, rewrite: (name: string) => string): string {
   return tokenise(source).reduceRight(
-    (text, { kind, value, from, to }) => (kind === 'column' ? text.slice(0, from) + rewrite(value) + text.slice(to) : text),
+    (text, { kind, value, from, to }) =>
+      kind === 'column' ? text.slice(0, from) + rewrite(value) + text.slice(to) : text,
     source,
   );
 }

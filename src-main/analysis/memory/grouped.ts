@@ -100,7 +100,12 @@ function splitRows(table: MemoryTable, rows: Int32Array, keys: Key[]): Split | u
 }
 
 /** The values of each group, in the file's order. */
-function valuesByGroup(values: Float64Array, rows: Int32Array, { codes, keys }: Split, mask?: Uint8Array): Float64Array[] {
+function valuesByGroup(
+  values: Float64Array,
+  rows: Int32Array,
+  { codes, keys }: Split,
+  mask?: Uint8Array,
+): Float64Array[] {
   const counts = new Int32Array(keys.length);
   const isTaken = (row: number): boolean => !Number.isNaN(values[row]) && mask?.[row] !== 0;
   for (let place = 0; place < rows.length; place++) if (isTaken(rows[place])) counts[codes[place]]++;
@@ -132,7 +137,12 @@ const REDUCERS = {
   max: (values: Float64Array) => values.reduce((most, value) => Math.max(most, value)),
 };
 
-function gather(table: MemoryTable, rows: Int32Array, split: Split, { kind, field, only }: Aggregate): ArrayLike<number> {
+function gather(
+  table: MemoryTable,
+  rows: Int32Array,
+  split: Split,
+  { kind, field, only }: Aggregate,
+): ArrayLike<number> {
   const { codes, keys } = split;
   const mask = only && table.mask(only);
   if (field) {
@@ -166,7 +176,9 @@ export function groupedInMemory(engine: Engine, { columns, filters, summary }: P
     if (typeof cell === 'string') return engine.dialect.text(cell);
     return cell !== null && Number.isFinite(cell) ? engine.dialect.number(cell) : 'NULL';
   };
-  const values = split.keys.map((key, group) => [...key, ...results.map((result) => result[group])].map(literal).join());
+  const values = split.keys.map((key, group) =>
+    [...key, ...results.map((result) => result[group])].map(literal).join(),
+  );
   const names = [...keys.map((_, place) => keyAlias(place)), ...aggregates.map(({ alias }) => alias)];
   return `grouped(${names.join()}) AS (VALUES (${values.join('),(')}))`;
 }

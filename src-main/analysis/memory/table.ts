@@ -34,7 +34,11 @@ function testOf(filter: Filter, field: Field): { test: Test; keepsMissing: boole
     const present = listed.filter((value) => value !== null);
     const values = read(present, 'same');
     const onText = isText && values.every((value) => typeof value === 'string');
-    return { test: (value) => values.includes(value) === wanted, keepsMissing: listed.includes(null) === wanted, onText };
+    return {
+      test: (value) => values.includes(value) === wanted,
+      keepsMissing: listed.includes(null) === wanted,
+      onText,
+    };
   };
   switch (filter.op) {
     case 'missing':

@@ -1,4 +1,12 @@
-import { analysisSchema, isList, needsTarget, STUDIES, type Analysis, type Measure, type StudyId } from '../../api/analysis';
+import {
+  analysisSchema,
+  isList,
+  needsTarget,
+  STUDIES,
+  type Analysis,
+  type Measure,
+  type StudyId,
+} from '../../api/analysis';
 import type { Dataset } from '../../api/dataset';
 import type { Filter } from '../../api/filter';
 import { columnReference } from '../../api/formula';
@@ -17,7 +25,9 @@ export const isStudy = (id: PresetId): id is StudyId => STUDIES.some((study) => 
 function studyObstacle(id: StudyId, { name, target, columns }: Dataset): Message | undefined {
   if (id === 'information-value' && !target) return message('analysis.noTarget', { dataset: name });
   const numbers = columns.filter((column) => column.role === 'feature' && isMeasurable(column));
-  return id === 'correlation' && numbers.length + Number(Boolean(target)) < 2 ? message('preset.fewNumbers') : undefined;
+  return id === 'correlation' && numbers.length + Number(Boolean(target)) < 2
+    ? message('preset.fewNumbers')
+    : undefined;
 }
 
 export function offerPreset(id: PresetId, dataset: Dataset, chosen: Casting[]): PresetOffer {
@@ -34,13 +44,17 @@ export function offerPreset(id: PresetId, dataset: Dataset, chosen: Casting[]): 
   if (preset.needsTarget && !dataset.target) {
     return { ...offer, obstacle: message('analysis.noTarget', { dataset: dataset.name }) };
   }
-  return lacking.length > 0 ? { ...offer, obstacle: message('preset.lacks', { dataset: dataset.name, lacking }) } : offer;
+  return lacking.length > 0
+    ? { ...offer, obstacle: message('preset.lacks', { dataset: dataset.name, lacking }) }
+    : offer;
 }
 
 /** The preset's analysis with each role's column in its place. */
 function cast(template: Analysis, roles: Casting[], dataset: Dataset): Analysis {
   const wanted = template.computed.map(({ name }) => name);
-  const computedNames = distinctNames([...dataset.columns.map(({ name }) => name), ...wanted]).slice(dataset.columns.length);
+  const computedNames = distinctNames([...dataset.columns.map(({ name }) => name), ...wanted]).slice(
+    dataset.columns.length,
+  );
   const nameOf = (name: string): string =>
     roles.find(({ role }) => role === name)?.column ?? computedNames[wanted.indexOf(name)];
   const renamed = <Part extends { column: string }>(part: Part): Part => ({ ...part, column: nameOf(part.column) });
@@ -71,9 +85,14 @@ function cast(template: Analysis, roles: Casting[], dataset: Dataset): Analysis 
 
   const outputName = (name: string): string => {
     const { place = 0 } = outputsOf(template).find((output) => output.name === name) ?? {};
-    return outputsOf(analysis).find((output) => 'measure' in output && output.measure === measures[place][0])?.name ?? name;
+    return (
+      outputsOf(analysis).find((output) => 'measure' in output && output.measure === measures[place][0])?.name ?? name
+    );
   };
-  const order = template.order.map(({ by, direction }) => ({ by: (isList(template) ? nameOf : outputName)(by), direction }));
+  const order = template.order.map(({ by, direction }) => ({
+    by: (isList(template) ? nameOf : outputName)(by),
+    direction,
+  }));
   return { ...analysis, order };
 }
 

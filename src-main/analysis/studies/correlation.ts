@@ -91,7 +91,10 @@ async function sumsInSql(engine: Engine, pairs: Pair[]): Promise<Sums[]> {
       const terms = [`${x} + 0 * ${y}`, `${y} + 0 * ${x}`, `${x} * ${x} + 0 * ${y}`, `${y} * ${y} + 0 * ${x}`];
       return [`count(${x} + ${y})`, ...[...terms, `${x} * ${y}`].map((term) => `sum(${term})`)];
     });
-    const [row] = await allRows(engine, `SELECT ${items.join(', ')} FROM (SELECT ${inner.join(', ')} FROM ${table}) AS centred`);
+    const [row] = await allRows(
+      engine,
+      `SELECT ${items.join(', ')} FROM (SELECT ${inner.join(', ')} FROM ${table}) AS centred`,
+    );
     for (let place = 0; place < row.length; place += 6) sums.push(row.slice(place, place + 6).map(Number));
   }
   return sums;
@@ -118,13 +121,18 @@ export async function correlations(engine: Engine, names?: string[]): Promise<Co
   const columns = new Columns(engine.dataset, engine.dialect);
   const outcome = engine.dataset.target && outcomeField(columns);
   const isOther = ({ name }: Field): boolean => name !== outcome?.name;
-  const candidates = columns.fields.filter((field) => field.stored?.role === 'feature' && isMeasurable(field)).filter(isOther);
+  const candidates = columns.fields
+    .filter((field) => field.stored?.role === 'feature' && isMeasurable(field))
+    .filter(isOther);
   const named = names && [...new Set(names.map((name) => columns.find(name)))].filter(isOther);
   const unfit = named?.find((field) => !isMeasurable(field));
   if (unfit) throw new UserError('analysis.notMeasurable', { column: unfit.name });
   if (named && named.length > MAX_CORRELATED) throw new UserError('study.tooManyColumns', { most: MAX_CORRELATED });
 
-  const fields = [...(outcome ? [outcome] : []), ...(named ?? (await chooseFields(engine, columns, candidates, outcome)))];
+  const fields = [
+    ...(outcome ? [outcome] : []),
+    ...(named ?? (await chooseFields(engine, columns, candidates, outcome))),
+  ];
   const pairs = fields.flatMap((one, row) => fields.slice(0, row + 1).map((other): Pair => [one, other]));
   const values = await correlate(engine, columns, pairs);
   const at = (row: number, place: number): number => values[(row * (row + 1)) / 2 + place];

@@ -18,14 +18,19 @@ async function informationValue(engine: Engine, column: Column): Promise<Informa
   const measures = [{ kind: 'defaults' }, { kind: 'count' }];
   const analysis = analysisSchema.parse({ filters: [labelled], groups: [binsOf(column)], measures });
   const isText = column.type === 'text';
-  const order = isText ? [{ by: column.name.toLowerCase() === 'count' ? 'count_2' : 'count', direction: 'desc' as const }] : [];
+  const order = isText
+    ? [{ by: column.name.toLowerCase() === 'count' ? 'count_2' : 'count', direction: 'desc' as const }]
+    : [];
   const { rows, loans, outcomes } = await runAnalysis(engine, { ...analysis, order });
   const bad = outcomes?.defaulted ?? 0;
 
   const bins = rows
     .map((row) => ({ bad: Number(row.at(-2)), loans: Number(row.at(-1)) }))
     .filter((bin) => !isText || bin.loans >= RARE_SHARE * loans);
-  const pooled = bins.reduce((rest, bin) => ({ bad: rest.bad - bin.bad, loans: rest.loans - bin.loans }), { bad, loans });
+  const pooled = bins.reduce((rest, bin) => ({ bad: rest.bad - bin.bad, loans: rest.loans - bin.loans }), {
+    bad,
+    loans,
+  });
   if (pooled.loans > 0) bins.push(pooled);
 
   const parts = bins.map((bin) => {

@@ -1,6 +1,13 @@
 import * as z from 'zod';
 import type { Message } from '../../i18n/message';
-import { computedSchema, questionSchema, type Analysis, type FormulaProblem, type Group, type Question } from '../analysis';
+import {
+  computedSchema,
+  questionSchema,
+  type Analysis,
+  type FormulaProblem,
+  type Group,
+  type Question,
+} from '../analysis';
 import type { Answer, ColumnValues } from '../analysis-result';
 import { call, idSchema, inputPaths, outputPath } from '../call';
 import type { Column, Dataset, Saved } from '../dataset';
@@ -29,12 +36,22 @@ export const analysisCalls = {
     lane: 'long',
     title: 'analysis.job.export',
   }),
-  'analysis.clipboardText': call<{ text: string; rows: number }>()(asking, { lane: 'long', title: 'analysis.job.copy' }),
-  'analysis.toDataset': call<Dataset>()(asking.extend({ name }), { lane: 'long', title: 'analysis.job.dataset', changes: true }),
+  'analysis.clipboardText': call<{ text: string; rows: number }>()(asking, {
+    lane: 'long',
+    title: 'analysis.job.copy',
+  }),
+  'analysis.toDataset': call<Dataset>()(asking.extend({ name }), {
+    lane: 'long',
+    title: 'analysis.job.dataset',
+    changes: true,
+  }),
 
   'analysis.saved': call<Saved<Question>[]>()(z.object({}), { lane: 'quick' }),
   /** Replaces the saved analysis `id`, or adds one. Gives its id. */
-  'analysis.save': call<number>()(z.object({ id: idSchema.optional(), name, question: questionSchema }), { lane: 'quick', changes: true }),
+  'analysis.save': call<number>()(z.object({ id: idSchema.optional(), name, question: questionSchema }), {
+    lane: 'quick',
+    changes: true,
+  }),
   'analysis.remove': call<void>()(z.object({ id: idSchema }), { lane: 'quick', changes: true }),
   'analysis.writeFile': call<void>()(asking.extend({ name, outputPath }), { lane: 'quick' }),
   /** Saves the file's analysis in the workspace. */

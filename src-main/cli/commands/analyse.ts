@@ -5,7 +5,15 @@ import { isStudy } from '../../analysis/presets/open';
 import { needsTarget, type Question } from '../../api/analysis';
 import type { Dataset } from '../../api/dataset';
 import { UserError } from '../../api/errors';
-import { canPlay, PRESET_IDS, ROLE_KINDS, type Casting, type PresetId, type PresetOffer, type Role } from '../../api/preset';
+import {
+  canPlay,
+  PRESET_IDS,
+  ROLE_KINDS,
+  type Casting,
+  type PresetId,
+  type PresetOffer,
+  type Role,
+} from '../../api/preset';
 import { message } from '../../i18n/message';
 import { translate } from '../../i18n/translate';
 import { resultTable } from '../../jobs/analysis/ask';
@@ -19,7 +27,8 @@ import { UsageError, type Command, type Invocation } from '../command';
 import { dataOptions, openData } from '../data-source';
 import { printTable, printText } from '../output';
 
-const rolesOf = (id: PresetId): Role[] => (isStudy(id) ? [] : [...PRESETS[id].roles, ...(PRESETS[id].optionalRoles ?? [])]);
+const rolesOf = (id: PresetId): Role[] =>
+  isStudy(id) ? [] : [...PRESETS[id].roles, ...(PRESETS[id].optionalRoles ?? [])];
 
 function findPreset(name: string): PresetId {
   const id = PRESET_IDS.find((candidate) => candidate === name.toLowerCase());
@@ -36,7 +45,8 @@ function checkOptions(invocation: Invocation, id?: PresetId): void {
   };
   const [option] = Object.entries(applies).find(([name, isUsed]) => !isUsed && invocation.has(name)) ?? [];
   if (option) throw new UsageError('analyse.optionUnused', { option });
-  if (invocation.format === 'classic' && (!id || isStudy(id) || !PRESETS[id].classic)) throw new UsageError('preset.noClassic');
+  if (invocation.format === 'classic' && (!id || isStudy(id) || !PRESETS[id].classic))
+    throw new UsageError('preset.noClassic');
   if (!/^(years|months)$/.test(invocation.string('term-unit') ?? 'years')) throw new UsageError('analyse.badUnit');
 }
 
@@ -59,13 +69,20 @@ function castPreset(invocation: Invocation, context: JobContext, dataset: Datase
   const unit = invocation.string('term-unit') as Casting['unit'];
   for (const { role, column, isGuess, unit: guessedUnit } of offer.obstacle ? [] : offer.roles) {
     if (column !== null && isGuess) invocation.note(message('analyse.using', { role, column }));
-    if (column !== null && guessedUnit === 'months' && !unit) invocation.note(message('analyse.usingMonths', { column }));
+    if (column !== null && guessedUnit === 'months' && !unit)
+      invocation.note(message('analyse.usingMonths', { column }));
   }
   return { ...offer, roles: offer.roles.map((role) => ({ ...role, unit: role.unit && (unit ?? role.unit) })) };
 }
 
-async function withTarget(invocation: Invocation, context: JobContext, dataset: Dataset, file?: AnalysisFile): Promise<Dataset> {
-  if (!invocation.has('target') && !invocation.has('bad')) return { ...dataset, target: file?.target ?? dataset.target };
+async function withTarget(
+  invocation: Invocation,
+  context: JobContext,
+  dataset: Dataset,
+  file?: AnalysisFile,
+): Promise<Dataset> {
+  if (!invocation.has('target') && !invocation.has('bad'))
+    return { ...dataset, target: file?.target ?? dataset.target };
   const named = { column: invocation.string('target'), bad: invocation.list('bad'), good: [] };
   const { target, absent } = await chooseTarget(context, dataset, named);
   if (absent.length > 0) invocation.warn(message('training.cli.absent', { column: target.column, values: absent }));

@@ -39,7 +39,10 @@ async function runStudy(
   if (study === 'correlation') {
     const found = await correlations(engine, columns);
     const table: TableStream = {
-      columns: distinctNames(['column', ...found.columns]).map((name, place) => ({ name, type: place ? 'number' : 'text' })),
+      columns: distinctNames(['column', ...found.columns]).map((name, place) => ({
+        name,
+        type: place ? 'number' : 'text',
+      })),
       batches: [found.matrix.map((values, row) => [found.columns[row], ...values])],
     };
     return { answer: correlationAnswer(title, found), table };
@@ -47,8 +50,26 @@ async function runStudy(
   const found = await dataQuality(engine, onDone);
   const { rows } = engine.dataset;
   const table = tableOf(
-    { column: 'text', type: 'text', missing: 'integer', missing_share: 'number', distinct: 'integer', constant: 'boolean', duplicate_ids: 'integer', outliers: 'integer' },
-    found.map(({ name, type, missing, distinct, duplicates = null, outliers = null }) => [name, type, missing, missing / rows, distinct, Number(distinct <= 1), duplicates, outliers]),
+    {
+      column: 'text',
+      type: 'text',
+      missing: 'integer',
+      missing_share: 'number',
+      distinct: 'integer',
+      constant: 'boolean',
+      duplicate_ids: 'integer',
+      outliers: 'integer',
+    },
+    found.map(({ name, type, missing, distinct, duplicates = null, outliers = null }) => [
+      name,
+      type,
+      missing,
+      missing / rows,
+      distinct,
+      Number(distinct <= 1),
+      duplicates,
+      outliers,
+    ]),
   );
   return { answer: qualityAnswer(title, found, rows), table };
 }

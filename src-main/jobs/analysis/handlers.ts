@@ -56,7 +56,9 @@ export const handlers: Handlers<typeof analysisCalls> = {
 
   async 'analysis.export'({ datasetId, question, outputPath, classic }, context) {
     const table = await resultTable(context, await engineOf(context, datasetId), question);
-    await (classic ? saveChunks(context, outputPath, classicText(classic, table, true)) : saveTable(context, outputPath, table));
+    await (classic
+      ? saveChunks(context, outputPath, classicText(classic, table, true))
+      : saveTable(context, outputPath, table));
   },
 
   'analysis.clipboardText': async ({ datasetId, question }, context) =>

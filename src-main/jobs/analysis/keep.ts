@@ -71,7 +71,12 @@ async function* refusingEmpty({ batches }: TableStream): AsyncGenerator<Cell[][]
 }
 
 /** Stores a result. Where it lists loans, their columns keep the roles and the target that the user gave them. */
-export async function resultToDataset(context: JobContext, engine: Engine, question: Question, name: string): Promise<Dataset> {
+export async function resultToDataset(
+  context: JobContext,
+  engine: Engine,
+  question: Question,
+  name: string,
+): Promise<Dataset> {
   const parent = engine.dataset;
   const { source, target } = parent;
   const synthetic = source.kind === 'sample' || (source.kind === 'derived' && source.synthetic);

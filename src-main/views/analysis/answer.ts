@@ -51,8 +51,14 @@ function summaryTable(summary: Summary): TableBlock {
   });
   return {
     kind: 'table',
-    columns: [...analysis.groups.map((_, place) => ({ label: summary.groupTitle(place) })), ...shown.map(measureColumn)],
-    rows: rowNumbers.map((row) => [...summary.groupsOf(row).map(groupLabel), ...shown.map((output) => cellOf(row, output))]),
+    columns: [
+      ...analysis.groups.map((_, place) => ({ label: summary.groupTitle(place) })),
+      ...shown.map(measureColumn),
+    ],
+    rows: rowNumbers.map((row) => [
+      ...summary.groupsOf(row).map(groupLabel),
+      ...shown.map((output) => cellOf(row, output)),
+    ]),
     totalRows: result.totalRows,
   };
 }
@@ -63,12 +69,17 @@ function summaryAnswer(summary: Summary, dataset: Dataset): Omit<Answer, 'view' 
   if (analysis.groups.length === 0) {
     const values = summary.measures.filter(({ part }) => part === 'value');
     const hasDates = result.columns.some(({ type }) => type === 'date');
-    return { blocks: [...opening, hasDates ? summaryTable(summary) : figuresOf(summary, values), ...summaryNotes(summary)] };
+    return {
+      blocks: [...opening, hasDates ? summaryTable(summary) : figuresOf(summary, values), ...summaryNotes(summary)],
+    };
   }
   const orders = analysis.groups.map(
     ({ column }) => dataset.columns.find(({ name }) => name.toLowerCase() === column.toLowerCase())?.order ?? [],
   );
-  const chart = summaryChart(summary, orders.map((order) => new Map(order.map(({ text, value }) => [text, value]))));
+  const chart = summaryChart(
+    summary,
+    orders.map((order) => new Map(order.map(({ text, value }) => [text, value]))),
+  );
   const indexes = summary.measures.filter(({ part }) => part === 'herfindahl');
   return {
     blocks: [
@@ -82,7 +93,9 @@ function summaryAnswer(summary: Summary, dataset: Dataset): Omit<Answer, 'view' 
     charts: chartChoices(summary),
     links: result.rows.map((_, row) => ({
       label: summary.labelOf(row),
-      filters: summary.groupsOf(row).flatMap((value, place) => groupFilters(value, isBands(value.group) && orders[place].length > 0)),
+      filters: summary
+        .groupsOf(row)
+        .flatMap((value, place) => groupFilters(value, isBands(value.group) && orders[place].length > 0)),
     })),
   };
 }
@@ -152,7 +165,9 @@ export function analysisAnswer(title: Text, analysis: Analysis, result: Analysis
 /** `isCut` says that the query has more rows than were read. */
 export function sqlAnswer(title: Text, result: Rows, isCut: boolean, dataset: Dataset): Answer {
   const { columns, rows, totalRows } = result;
-  const personal = columns.some(({ name }) => dataset.columns.some((column) => column.name === name && column.role === 'id'));
+  const personal = columns.some(({ name }) =>
+    dataset.columns.some((column) => column.name === name && column.role === 'id'),
+  );
   const size = lead(message(isCut ? 'sql.lead.first' : 'sql.lead.rows', { count: rows.length }));
   return { view: { title, blocks: [size, rowsTable(result, dataset, personal)] }, totalRows };
 }

@@ -49,7 +49,11 @@ function axisOf(summary: Summary, grouping: number, most: number, ranks: Map<unk
     values = withEmptyBands(values);
   }
   const places = new Map(values.map((value, place) => [identity(value), place]));
-  return { title: summary.groupTitle(grouping), values, places: ofRows.map((value) => places.get(identity(value)) ?? -1) };
+  return {
+    title: summary.groupTitle(grouping),
+    values,
+    places: ofRows.map((value) => places.get(identity(value)) ?? -1),
+  };
 }
 
 const isAdditive = ({ plotted }: Summary): boolean =>
@@ -59,7 +63,8 @@ const isAdditive = ({ plotted }: Summary): boolean =>
 export function chartChoices(summary: Summary): ChartChoice[] {
   const { analysis, result, plotted } = summary;
   if (analysis.groups.length > 1) return ['bar', 'horizontalBar', 'line', 'heatmap'];
-  const isWhole = isAdditive(summary) && result.rows.length === result.unlimitedRows && result.rows.length <= MOST_SLICES;
+  const isWhole =
+    isAdditive(summary) && result.rows.length === result.unlimitedRows && result.rows.length <= MOST_SLICES;
   const hasSlices = isWhole && result.rows.every((_, row) => !(summary.number(row, plotted) < 0));
   return ['bar', 'horizontalBar', 'line', ...(hasSlices ? (['doughnut'] as const) : [])];
 }
@@ -117,7 +122,10 @@ export function summaryChart(summary: Summary, ranks: Map<unknown, number>[]): {
       format: formatOf(plotted),
       min: isRate(plotted.measure) && type === 'line' ? 0 : undefined,
     },
-    markers: hasWhiskers && overall ? [{ axis: 'y', at: overall, label: message('analysis.overall', { rate: overall }) }] : undefined,
+    markers:
+      hasWhiskers && overall
+        ? [{ axis: 'y', at: overall, label: message('analysis.overall', { rate: overall }) }]
+        : undefined,
   };
   const shown = picks.flat().filter((row) => row >= 0).length;
   const cut = message('analysis.chartCut', { shown, total: result.totalRows });

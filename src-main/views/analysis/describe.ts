@@ -13,16 +13,21 @@ function show(value: string | number | null): Text {
 
 export function describeFilter(filter: Filter): Message {
   const parts = { column: filter.column, test: message(`filter.op.${filter.op}`) };
-  if ('from' in filter) return message('filter.saysBetween', { column: filter.column, from: show(filter.from), to: show(filter.to) });
+  if ('from' in filter)
+    return message('filter.saysBetween', { column: filter.column, from: show(filter.from), to: show(filter.to) });
   if ('values' in filter) return message('filter.says', { ...parts, value: filter.values.map(show) });
-  return 'value' in filter ? message('filter.says', { ...parts, value: show(filter.value) }) : message('filter.saysOnly', parts);
+  return 'value' in filter
+    ? message('filter.says', { ...parts, value: show(filter.value) })
+    : message('filter.saysOnly', parts);
 }
 
 /** A title for an analysis that has no name, such as "Default rate by grade and issue_date (year)". */
 export function describeAnalysis(analysis: Analysis): Message {
   if (isList(analysis)) return message('analysis.title.list');
   const outputs = outputsOf(analysis);
-  const [first, second] = outputs.filter((output) => 'group' in output && output.part !== 'to').map(({ label }) => label);
+  const [first, second] = outputs
+    .filter((output) => 'group' in output && output.part !== 'to')
+    .map(({ label }) => label);
   if (first === undefined) return message('analysis.title.totals');
   const measure = plottedOutput(analysis).label;
   return second === undefined
@@ -33,5 +38,7 @@ export function describeAnalysis(analysis: Analysis): Message {
 /** A preset that works on a column of the user's choice names it. */
 export function presetTitle({ id, roles }: PresetOffer): Message {
   const column = roles[0]?.column;
-  return column && (id === 'default-rate' || id === 'concentration') ? message(`preset.${id}.of`, { column }) : message(`preset.${id}`);
+  return column && (id === 'default-rate' || id === 'concentration')
+    ? message(`preset.${id}.of`, { column })
+    : message(`preset.${id}`);
 }

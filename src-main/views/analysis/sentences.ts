@@ -28,7 +28,11 @@ function totalsLead({ result, measures }: Summary, amount: number): Message {
       ? message('analysis.lead.loansAndSum', { loans, column, amount })
       : message('analysis.lead.loans', { loans });
   if (!outcomes?.labelled) return size;
-  return message('analysis.lead.withRate', { size, defaulted: outcomes.defaulted, rate: outcomes.defaulted / outcomes.labelled });
+  return message('analysis.lead.withRate', {
+    size,
+    defaulted: outcomes.defaulted,
+    rate: outcomes.defaulted / outcomes.labelled,
+  });
 }
 
 function concentrationLead(summary: Summary, ranked: number[]): Message {
@@ -50,23 +54,40 @@ function groupsLead(summary: Summary): Message {
   const { kind } = plotted.measure;
   const value = (row: number): number => summary.number(row, plotted);
   const known = result.rows.map((_, row) => row).filter((row) => !Number.isNaN(value(row)));
-  const large = isRate(plotted.measure) ? known.filter((row) => Number(result.sizes?.[row].labelled) >= SMALL_GROUP) : [];
+  const large = isRate(plotted.measure)
+    ? known.filter((row) => Number(result.sizes?.[row].labelled) >= SMALL_GROUP)
+    : [];
   const ranked = (large.length > 1 ? large : known).toSorted((one, other) => value(other) - value(one));
   const [highest, lowest] = [ranked[0], ranked[ranked.length - 1]];
   const spread = message('analysis.lead.groups', { loans: result.loans, groups: result.unlimitedRows });
   if (ranked.length < 2 || value(highest) === value(lowest)) return spread;
 
   const amongShown = (sentence: Message): Message =>
-    result.rows.length < result.unlimitedRows ? message('analysis.lead.amongShown', { shown: result.rows.length, spread, sentence }) : sentence;
+    result.rows.length < result.unlimitedRows
+      ? message('analysis.lead.amongShown', { shown: result.rows.length, spread, sentence })
+      : sentence;
   if (kind === 'concentration') return amongShown(concentrationLead(summary, ranked));
   if (kind === 'count' || kind === 'share') {
     const loans = Number(result.sizes?.[highest].loans);
     const group = summary.labelOf(highest);
-    return amongShown(message('analysis.lead.largest', { group, loans, share: loans / result.loans, all: result.loans }));
+    return amongShown(
+      message('analysis.lead.largest', { group, loans, share: loans / result.loans, all: result.loans }),
+    );
   }
   const [high, low] = [highest, lowest].map((row) => formatNumber(value(row), formatOf(plotted)));
-  const range = { measure: plotted.label, highest: summary.labelOf(highest), high, lowest: summary.labelOf(lowest), low };
-  return amongShown(message(ranked.length < known.length ? 'analysis.lead.rangeOfLarge' : 'analysis.lead.range', { ...range, least: SMALL_GROUP }));
+  const range = {
+    measure: plotted.label,
+    highest: summary.labelOf(highest),
+    high,
+    lowest: summary.labelOf(lowest),
+    low,
+  };
+  return amongShown(
+    message(ranked.length < known.length ? 'analysis.lead.rangeOfLarge' : 'analysis.lead.range', {
+      ...range,
+      least: SMALL_GROUP,
+    }),
+  );
 }
 
 export function summaryLead(summary: Summary): Block {

@@ -44,11 +44,20 @@ export function informationAnswer(title: Text, found: InformationValue[]): Answe
   const label = message('study.iv');
   const suspicious = found.filter(({ value }) => strengthOf(value) === 'suspicious').map(({ column }) => column);
   const useful = found.filter(({ value }) => strengthOf(value) !== 'none').length;
-  const warning: Block = { kind: 'sentence', tone: 'warning', text: message('study.iv.suspicious', { columns: suspicious }) };
+  const warning: Block = {
+    kind: 'sentence',
+    tone: 'warning',
+    text: message('study.iv.suspicious', { columns: suspicious }),
+  };
   const blocks: Block[] = [
     lead(message('study.iv.lead', { column: names[0], value: found[0].value, useful, all: found.length })),
     ...(suspicious.length > 0 ? [warning] : []),
-    columnBars(names, found.map(({ value }) => value), label, 'fixed3'),
+    columnBars(
+      names,
+      found.map(({ value }) => value),
+      label,
+      'fixed3',
+    ),
     {
       kind: 'table',
       columns: [
@@ -69,14 +78,19 @@ export function correlationAnswer(title: Text, { columns, matrix, hasOutcome, ca
     .flatMap((values, row) => values.slice(row + 1).map((r, past) => ({ row, other: row + 1 + past, r })))
     .filter(({ r }) => !Number.isNaN(r))
     .sort((one, other) => Math.abs(other.r) - Math.abs(one.r));
-  if (pairs.length === 0) return { view: { title, blocks: [lead(message('preset.fewNumbers'))] }, totalRows: columns.length };
+  if (pairs.length === 0)
+    return { view: { title, blocks: [lead(message('preset.fewNumbers'))] }, totalRows: columns.length };
 
   const [{ row, other, r }] = pairs;
   const closest = message('study.r.lead', { first: labels[row], second: labels[other], r });
   const withDefault = hasOutcome ? pairs.find((pair) => pair.row === 0) : undefined;
   const shown = columns.length - Number(hasOutcome);
   const blocks: Block[] = [
-    lead(withDefault && row > 0 ? message('study.r.leadDefault', { closest, column: labels[withDefault.other], r: withDefault.r }) : closest),
+    lead(
+      withDefault && row > 0
+        ? message('study.r.leadDefault', { closest, column: labels[withDefault.other], r: withDefault.r })
+        : closest,
+    ),
     {
       kind: 'chart',
       type: 'heatmap',
@@ -96,7 +110,11 @@ export function correlationAnswer(title: Text, { columns, matrix, hasOutcome, ca
     },
     ...(shown < candidates ? [note(message('study.r.some', { shown, all: candidates }))] : []),
   ];
-  return { view: { title, blocks }, totalRows: columns.length, links: pairs.map((pair) => ({ column: columns[pair.other] })) };
+  return {
+    view: { title, blocks },
+    totalRows: columns.length,
+    links: pairs.map((pair) => ({ column: columns[pair.other] })),
+  };
 }
 
 export function qualityAnswer(title: Text, columns: ColumnQuality[], rows: number): Answer {
@@ -124,7 +142,16 @@ export function qualityAnswer(title: Text, columns: ColumnQuality[], rows: numbe
     ...columns.flatMap(({ name: column, duplicates: count }): Block[] =>
       count ? [{ kind: 'sentence', tone: 'warning', text: message('study.quality.repeats', { column, count }) }] : [],
     ),
-    ...(gappy.length > 0 ? [columnBars(gappyNames, gappy.map(({ missing }) => missing / rows), missingShare, 'percent')] : []),
+    ...(gappy.length > 0
+      ? [
+          columnBars(
+            gappyNames,
+            gappy.map(({ missing }) => missing / rows),
+            missingShare,
+            'percent',
+          ),
+        ]
+      : []),
     {
       kind: 'table',
       columns: [
@@ -135,9 +162,19 @@ export function qualityAnswer(title: Text, columns: ColumnQuality[], rows: numbe
       ],
       rows: ranked.map((column) => {
         const items = findings(column);
-        return [column.name, column.missing / rows, column.distinct, items.length > 0 ? message('analysis.items', { items }) : ''];
+        return [
+          column.name,
+          column.missing / rows,
+          column.distinct,
+          items.length > 0 ? message('analysis.items', { items }) : '',
+        ];
       }),
     },
   ];
-  return linked(title, blocks, ranked.map(({ name }) => name), gappyNames);
+  return linked(
+    title,
+    blocks,
+    ranked.map(({ name }) => name),
+    gappyNames,
+  );
 }

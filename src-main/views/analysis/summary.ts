@@ -59,7 +59,9 @@ export class Summary {
   }
 
   cell(row: number, { place, part }: MeasureOutput, wanted = part): Cell {
-    const column = this.outputs.findIndex((output) => 'measure' in output && output.place === place && output.part === wanted);
+    const column = this.outputs.findIndex(
+      (output) => 'measure' in output && output.place === place && output.part === wanted,
+    );
     return this.result.rows[row]?.[column] ?? null;
   }
 

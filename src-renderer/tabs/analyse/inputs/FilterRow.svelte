@@ -23,9 +23,13 @@
   const { dataset, columns, computed, draft, onchange, onremove }: Props = $props();
 
   const column = $derived(columnNamed(columns, draft.column));
-  const held = new Resource('analysis.columnValues', () => ({ datasetId: dataset.id, computed, column: draft.column }), {
-    dependsOn: () => dataset.columns,
-  });
+  const held = new Resource(
+    'analysis.columnValues',
+    () => ({ datasetId: dataset.id, computed, column: draft.column }),
+    {
+      dependsOn: () => dataset.columns,
+    },
+  );
   const found = $derived(held.loading ? undefined : held.value);
   const ops = $derived([...new Set([...opsFor(column, Boolean(found?.values.length)), draft.op])]);
 
