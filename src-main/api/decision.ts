@@ -1,4 +1,10 @@
 import * as z from 'zod';
+import type { Message, Text } from '../i18n/message';
+import type { Cell, Column } from './dataset';
+import type { Model } from './model';
+import type { Input } from './preparation';
+import type { ReadOptions } from './reading';
+import type { Scaling } from './scorecard';
 
 /** A column of the dataset, or one figure for every loan. A loan with no usable value in the column gets the median. */
 const figureSchema = (
@@ -66,4 +72,97 @@ export interface GroupOutcome {
   /** The approval rate over that of the reference group. */
   impactRatio: Rate;
   isReference: boolean;
+}
+
+export interface ModelHeading {
+  id: number;
+  name: string;
+  /** Null for a model from a file. */
+  datasetId: number | null;
+  /** It led its run. */
+  isBest: boolean;
+}
+
+export interface ModelDetails extends Pick<
+  Model,
+  'family' | 'cutOff' | 'bands' | 'target' | 'trainedOn' | 'importance'
+> {
+  id: number;
+  name: string;
+  datasetId: number | null;
+  /** Where its held-out rows are, if it has any. */
+  heldOutDatasetId?: number;
+  inputs: Input[];
+  hasSql: boolean;
+  /** A scorecard's. */
+  scaling?: Scaling;
+  /** How to read a file that is to be scored. */
+  readOptions: ReadOptions;
+}
+
+/** The loans with known outcomes that figures rest on. */
+export interface Basis {
+  dataset: string;
+  /** `trained`: the whole dataset that the model learned from, which flatters it. */
+  kind: 'heldOut' | 'other' | 'trained';
+}
+
+export interface CutOffAnalysis extends Strategy {
+  basis: Basis;
+  economics: Economics;
+  /** How the columns were read. */
+  notes: Message[];
+}
+
+export interface FairnessAnalysis {
+  basis: Basis;
+  column: string;
+  isInput: boolean;
+  cutOff: number;
+  groups: (GroupOutcome & { label: Text })[];
+}
+
+export interface Shift {
+  psi: number;
+  /** The mean index of samples of these sizes from one population. */
+  chance: number;
+  bins: { label: Text; expected: number; actual: number }[];
+}
+
+export interface StabilityAnalysis {
+  dataset: string;
+  timeColumn?: string;
+  /** One for the whole dataset, or one for each period that has rows, in order. */
+  samples: {
+    label: Text;
+    rows: number;
+    meanProbability: number;
+    score: Shift;
+    columns: (Shift & { name: string })[];
+  }[];
+}
+
+export interface ApplicantScore {
+  probability: number;
+  method: 'exact' | 'treeShap' | 'sampled';
+  /** In log-odds. With the reasons' contributions it adds up to the applicant's. */
+  base: number;
+  reasons: { name: string; value: Cell; contribution: number }[];
+  points?: number;
+  notices: Message[];
+}
+
+export const SQL_DIALECTS = ['sqlite', 'spark'] as const;
+
+export interface Deployment {
+  /** The query, or the start of a long one. */
+  sql: string;
+  characters: number;
+  /** The SQLite query run on the first rows of a dataset, beside `predict`. */
+  check?: { dataset: string; rows: number; largestDifference: number };
+}
+
+/** Whether a column can give a loan's amount, rate or term. */
+export function hasNumbers({ type, role, order }: Column): boolean {
+  return role !== 'id' && role !== 'target' && (type === 'integer' || type === 'number' || order !== undefined);
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Text } from '../i18n/message';
 
 export const TRENDS = ['auto', 'monotone', 'rising', 'falling', 'free'] as const;
 /** How the default rate may run across a number's bins. `auto` is monotone unless one turn fits clearly better. */
@@ -36,3 +37,67 @@ export const scalingSchema = z.object({
   doubling: z.number().min(10).max(1000),
 });
 export type Scaling = z.infer<typeof scalingSchema>;
+
+/** The points for one unit of log-odds. */
+export function factorOf({ doubling }: Scaling): number {
+  return doubling / Math.LN2;
+}
+
+/** The score at even odds. */
+export function offsetOf(scaling: Scaling): number {
+  return scaling.baseScore - factorOf(scaling) * Math.log(scaling.baseOdds);
+}
+
+export function scoreAt(scaling: Scaling, probability: number): number {
+  return offsetOf(scaling) + factorOf(scaling) * Math.log((1 - probability) / probability);
+}
+
+/** Changes to a saved card. A characteristic gets new bins either as given or as found for a trend. */
+export const cardEditsSchema = z.object({
+  scaling: scalingSchema.optional(),
+  characteristics: z.array(
+    z.object({
+      feature: z.int().nonnegative(),
+      bins: z.union([binningSchema, z.enum(TRENDS)]).optional(),
+      use: z.boolean().optional(),
+    }),
+  ),
+});
+export type CardEdits = z.infer<typeof cardEditsSchema>;
+
+export function hasEdits({ scaling, characteristics }: CardEdits): boolean {
+  return scaling !== undefined || characteristics.length > 0;
+}
+
+export interface Characteristic {
+  name: string;
+  status: CharacteristicStatus;
+  informationValue: number;
+  coefficient: number;
+  binning: Binning;
+  bins: { label: Text; good: number; bad: number; weight: number; points: number }[];
+}
+
+export interface PointsTable {
+  scaling: Scaling;
+  basePoints: number;
+  /** One for each of the model's inputs. */
+  characteristics: Characteristic[];
+}
+
+/** The finest steps in which one characteristic's bins can be edited, in order. */
+export interface FineClass {
+  label: Text;
+  /** The cut before this class, or its category's place. */
+  start: number;
+  startLabel: Text;
+  good: number;
+  bad: number;
+}
+
+export interface CardDraft extends PointsTable {
+  feature: number;
+  classes: FineClass[];
+  /** On held-out rows, before and after the edits. */
+  auc: { saved: number; edited: number };
+}

@@ -31,8 +31,8 @@ test('profit and expected loss add up over the approved loans', () => {
 
 test('each loan is in one band', () => {
   expect(strategy.bands.map(({ from, to, loans, bad }) => [from, to, loans, bad])).toEqual([
-    [0, 0.1, 1, 0],
-    [0.1, 0.5, 3, 1],
+    [0, 0.1, 3, 1],
+    [0.1, 0.5, 1, 0],
     [0.5, 1, 2, 2],
   ]);
 });

@@ -1,4 +1,5 @@
 import type { Book, Strategy } from '../api/decision';
+import { binOf } from '../features/distribution';
 
 /** A value for each loan. */
 export interface Loans {
@@ -29,18 +30,16 @@ function add(a: Book, b: Book): Book {
   };
 }
 
-/** The loans under the first edge, between each two, and from the last on. */
-function booksBetween(edges: number[], loans: Loans, lossGivenDefault: number): Book[] {
-  const books = Array.from({ length: edges.length + 1 }, () => ({ ...EMPTY }));
+function booksOf(
+  count: number,
+  bookOf: (probability: number) => number,
+  loans: Loans,
+  lossGivenDefault: number,
+): Book[] {
+  const books = Array.from({ length: count }, () => ({ ...EMPTY }));
   for (let loan = 0; loan < loans.probabilities.length; loan++) {
     const probability = loans.probabilities[loan];
-    let low = 0;
-    for (let high = edges.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (probability < edges[middle]) high = middle;
-      else low = middle + 1;
-    }
-    const book = books[low];
+    const book = books[bookOf(probability)];
     const loss = lossGivenDefault * loans.exposures[loan];
     book.loans++;
     book.bad += loans.labels[loan];
@@ -58,13 +57,18 @@ export function strategyOf(
 ): Strategy {
   const steps = Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS);
   const cutOffs = [...new Set([...steps, cutOff])].sort((a, b) => a - b);
-  const books = booksBetween(cutOffs, loans, lossGivenDefault);
+  const firstToApprove = (probability: number): number => {
+    const next = binOf(cutOffs, probability);
+    return cutOffs[next] === probability ? next + 1 : next;
+  };
+  const books = booksOf(cutOffs.length + 1, firstToApprove, loans, lossGivenDefault);
   let approved = EMPTY;
   const curve = cutOffs.map((at, index) => {
     approved = add(approved, books[index]);
     return { cutOff: at, ...approved };
   });
-  const bands = booksBetween(bandEdges, loans, lossGivenDefault).map((book, band) => ({
+  const bandOf = (probability: number): number => binOf(bandEdges, probability);
+  const bands = booksOf(bandEdges.length + 1, bandOf, loans, lossGivenDefault).map((book, band) => ({
     ...book,
     from: bandEdges[band - 1] ?? 0,
     to: bandEdges[band] ?? 1,

@@ -1,3 +1,92 @@
 import type { Catalogue } from '../entry';
 
-export const decide = {} satisfies Catalogue;
+export const decide = {
+  'decide.model': { en: 'Model', zh: '模型' },
+  'decide.models.fromFiles': { en: 'From model files', zh: '来自模型文件' },
+  'decide.models.best': { en: '{name} (best of its run)', zh: '{name}（本次训练最佳）' },
+  'decide.modelActions': { en: 'More for this model', zh: '此模型的更多操作' },
+  'decide.modelFacts': {
+    en: 'Learned from {rows} loans. Cut-off {cutOff:percent}.',
+    zh: '基于 {rows} 笔贷款训练，阈值 {cutOff:percent}。',
+  },
+  'decide.loadModel': { en: 'Open a model file…', zh: '打开模型文件…' },
+  'decide.saveModel': { en: 'Save the model file…', zh: '保存模型文件…' },
+  'decide.modelLoaded': { en: 'The model was added to the workspace.', zh: '模型已加入工作区。' },
+  'decide.removeModel': { en: 'Remove “{name}”?', zh: '移除“{name}”？' },
+  'decide.removeModel.text': {
+    en: 'Its cut-off and its scores go with it. Model files that you saved are not touched.',
+    zh: '它的阈值和评分结果会一并移除，已保存的模型文件不受影响。',
+  },
+  'decide.noModels': { en: 'Decisions need a model', zh: '做决策需要先有模型' },
+  'decide.noModels.text': {
+    en: 'Train one on loans whose outcome is known, or open a model file. Then set a cut-off, score new applicants and see the reasons.',
+    zh: '请先用已知结果的贷款训练模型，或打开一个模型文件，然后就可以设定阈值、为新申请人评分并查看原因。',
+  },
+  'decide.goTrain': { en: 'Train a model', zh: '训练模型' },
+  'decide.tasks': { en: 'What to do', zh: '任务' },
+  'decide.task.cutOff': { en: 'Cut-off', zh: '审批阈值' },
+  'decide.task.cutOff.text': { en: 'Approvals, bad rate and profit', zh: '通过率、坏账率与利润' },
+  'decide.task.score': { en: 'Score a file', zh: '批量评分' },
+  'decide.task.score.text': { en: 'Who is likely to default', zh: '哪些人可能违约' },
+  'decide.task.applicant': { en: 'One applicant', zh: '单个申请人' },
+  'decide.task.applicant.text': { en: 'The reasons behind a score', zh: '评分背后的原因' },
+  'decide.task.scorecard': { en: 'Scorecard', zh: '评分卡' },
+  'decide.task.scorecard.text': { en: 'Bins and points', zh: '分箱与分值' },
+  'decide.task.stability': { en: 'Stability', zh: '稳定性' },
+  'decide.task.stability.text': { en: 'Whether borrowers have changed', zh: '客群是否发生变化' },
+  'decide.task.fairness': { en: 'Fairness', zh: '公平性' },
+  'decide.task.fairness.text': { en: 'How each group is treated', zh: '各群体受到的对待' },
+  'decide.task.deploy': { en: 'Deploy', zh: '部署' },
+  'decide.task.deploy.text': { en: 'A model file or SQL', zh: '模型文件或 SQL' },
+  'decide.modelTooLarge': {
+    en: '{path} is larger than {limit} MB, so it is not a model file that LoanLens can read.',
+    zh: '{path} 超过 {limit} MB，不是 LoanLens 能读取的模型文件。',
+  },
+  'decide.onCluster': {
+    en: '{dataset} is on a Spark cluster. Score it there with the model’s SQL, or draw a sample into the workspace.',
+    zh: '{dataset} 位于 Spark 集群上。请用模型的 SQL 在集群上评分，或抽样到工作区。',
+  },
+  'decide.noHeldOut': {
+    en: 'This model has no held-out loans in the workspace. Choose a dataset whose outcomes are known.',
+    zh: '工作区中没有此模型的留出样本。请选择一个已知结果的数据集。',
+  },
+  'decide.noOutcomes': {
+    en: '{dataset} has no known outcomes: the model needs “{column}”, or a target set on the Data tab.',
+    zh: '{dataset} 中没有已知结果：模型需要“{column}”列，或在“数据”页中设定的目标列。',
+  },
+  'decide.judgedOn': { en: 'Loans to judge by', zh: '评估所用贷款' },
+  'decide.heldOut': { en: 'Held-out loans', zh: '留出样本' },
+  'decide.heldOutLoans': {
+    en: '{count} held-out {count|loan|loans} of {dataset}',
+    zh: '{dataset} 的 {count} 笔留出贷款',
+  },
+  'decide.datasetLoans': { en: '{count} {count|loan|loans} of {dataset}', zh: '{dataset} 的 {count} 笔贷款' },
+  'decide.trainedOnThese': {
+    en: 'The model learned from {dataset}, so these figures flatter it. Use its held-out loans or another file.',
+    zh: '模型正是用 {dataset} 训练的，这些数字会偏乐观。请改用留出样本或其他文件。',
+  },
+  'decide.grantedOnly': {
+    en: 'These figures describe loans that were granted. Rejected applicants have no outcome, so the figures say nothing about them.',
+    zh: '这些数字描述的是已发放的贷款。被拒绝的申请人没有还款结果，因此这些数字不能代表他们。',
+  },
+  'decide.dataset': { en: 'Dataset', zh: '数据集' },
+  'decide.column': { en: 'Column', zh: '列' },
+  'decide.loans': { en: 'Loans', zh: '贷款笔数' },
+  'decide.rows': { en: 'Rows', zh: '行数' },
+  'decide.share': { en: 'Share of rows', zh: '占比' },
+  'decide.importance': { en: 'Importance', zh: '重要性' },
+  'decide.probability': { en: 'Probability', zh: '违约概率' },
+  'decide.band': { en: 'Band', zh: '风险等级' },
+  'decide.band.help': {
+    en: 'From A, the safest, to E, the riskiest; each band held about a fifth of the training loans.',
+    zh: 'A 最安全，E 风险最高；每个等级约占训练贷款的五分之一。',
+  },
+  'decide.auc': { en: 'AUC', zh: 'AUC' },
+  'decide.auc.help': {
+    en: 'The chance that a loan that defaulted is ranked riskier than one that did not: 0.5 is a coin toss, 1 is perfect.',
+    zh: '违约贷款的风险排序高于未违约贷款的概率：0.5 相当于抛硬币，1 为完美。',
+  },
+  'decide.anyValue': { en: 'any value', zh: '任意值' },
+  'decide.list': { en: '{items}', zh: '{items}' },
+  'decide.valueOf': { en: '{name} = {value}', zh: '{name} = {value}' },
+} satisfies Catalogue;

@@ -1,6 +1,7 @@
 import { analysis } from './analysis';
 import { cli } from './cli';
 import { common } from './common';
+import { cutOff } from './cut-off';
 import { data } from './data';
 import { decide } from './decide';
 import { errors } from './errors';
@@ -8,9 +9,11 @@ import { features } from './features';
 import { importing } from './importing';
 import { judging } from './judging';
 import { models } from './models';
+import { monitoring } from './monitoring';
 import { reading } from './reading';
 import { report } from './report';
 import { scorecard } from './scorecard';
+import { scoring } from './scoring';
 import { shell } from './shell';
 import { spark } from './spark';
 import { training } from './training';
@@ -20,6 +23,7 @@ export const areas = [
   analysis,
   cli,
   common,
+  cutOff,
   data,
   decide,
   errors,
@@ -27,9 +31,11 @@ export const areas = [
   importing,
   judging,
   models,
+  monitoring,
   reading,
   report,
   scorecard,
+  scoring,
   shell,
   spark,
   training,
@@ -40,6 +46,7 @@ export const catalogue = {
   ...analysis,
   ...cli,
   ...common,
+  ...cutOff,
   ...data,
   ...decide,
   ...errors,
@@ -47,9 +54,11 @@ export const catalogue = {
   ...importing,
   ...judging,
   ...models,
+  ...monitoring,
   ...reading,
   ...report,
   ...scorecard,
+  ...scoring,
   ...shell,
   ...spark,
   ...training,

@@ -1,5 +1,16 @@
 import * as z from 'zod';
-import { binningSchema, CHARACTERISTIC_STATUSES, scalingSchema, type Binning, type Scaling } from '../../api/scorecard';
+import type { Model } from '../../api/model';
+import {
+  binningSchema,
+  CHARACTERISTIC_STATUSES,
+  factorOf,
+  offsetOf,
+  scalingSchema,
+  type Binning,
+  type Scaling,
+} from '../../api/scorecard';
+import { asShares } from '../additive';
+import { labelsOf } from '../dense-problem';
 import type { FitInput, Fitted } from '../family';
 import { binCount, countBins, evidenceOf, informationValueOf } from './bins';
 import { fitNonNegative } from './regression';
@@ -11,6 +22,10 @@ const characteristicSchema = z
     binning: binningSchema,
     status: z.enum(CHARACTERISTIC_STATUSES),
     coefficient: z.number(),
+    /** Its bins were set by the user, and are never found again from the data. */
+    byHand: z.boolean().optional(),
+    /** The user's choice, in place of the test of its information value. */
+    use: z.boolean().optional(),
     bins: z.array(z.object({ good: z.int().nonnegative(), bad: z.int().nonnegative(), points })),
   })
   .refine(({ binning, bins }) => bins.length === binCount(binning));
@@ -26,20 +41,10 @@ export type Card = z.infer<typeof cardSchema>;
 
 export interface CardPlan {
   /** For each feature. Without `use`, its information value decides. */
-  characteristics: { binning: Binning; use?: boolean }[];
+  characteristics: { binning: Binning; use?: boolean; byHand?: boolean }[];
   scaling: Scaling;
   minInformationValue: number;
   penalty: number;
-}
-
-/** The points for one unit of log-odds. */
-export function factorOf({ doubling }: Scaling): number {
-  return doubling / Math.LN2;
-}
-
-/** The score at even odds. */
-export function offsetOf(scaling: Scaling): number {
-  return scaling.baseScore - factorOf(scaling) * Math.log(scaling.baseOdds);
 }
 
 /** Turns bins into whole points: weights of evidence, then a regression on them, then the scaling. */
@@ -51,7 +56,6 @@ export function fitCard(
     const { binOfRow, counts } = countBins(binning, features.columns[feature].values, labels, rows);
     const informationValue = informationValueOf(counts);
     return {
-      binning,
       counts,
       binOfRow,
       // Negated, so that a sound coefficient is positive.
@@ -61,13 +65,13 @@ export function fitCard(
     };
   });
   const entered = candidates.filter(({ enters }) => enters);
-  const outcomes = Uint8Array.from(rows, (row) => labels[row]);
+  const outcomes = labelsOf(labels, rows);
   const { coefficients, intercept, converged } = fitNonNegative(entered, outcomes, plan.penalty);
 
   const factor = factorOf(plan.scaling);
   let lostInRounding = 0;
-  const characteristics = candidates.map((candidate): Card['characteristics'][number] => {
-    const { binning, counts, values, enters, isExcluded } = candidate;
+  const characteristics = candidates.map((candidate, feature): Card['characteristics'][number] => {
+    const { counts, values, enters, isExcluded } = candidate;
     const coefficient = enters ? coefficients[entered.indexOf(candidate)] : 0;
     const bins = counts.map(({ good, bad }, bin) => {
       const exact = -factor * coefficient * values[bin];
@@ -77,19 +81,18 @@ export function fitCard(
     });
     const hasPoints = bins.some((bin) => bin.points !== 0);
     const status = hasPoints ? 'used' : isExcluded ? 'excluded' : enters && coefficient === 0 ? 'sign' : 'weak';
-    return { binning, status, coefficient, bins };
+    return { ...plan.characteristics[feature], status, coefficient, bins };
   });
 
   const effects = characteristics.map(({ bins }) => {
     const mean = meanPoints(bins);
     return bins.reduce((sum, bin) => sum + (bin.good + bin.bad) * Math.abs(bin.points - mean), 0);
   });
-  const totalEffect = effects.reduce((sum, effect) => sum + effect, 0) || 1;
   const basePoints = Math.round(offsetOf(plan.scaling) - factor * intercept + lostInRounding);
   return {
     parameters: { scaling: plan.scaling, basePoints, characteristics },
     converged,
-    importance: effects.map((effect) => effect / totalEffect),
+    importance: asShares(effects),
   };
 }
 
@@ -97,4 +100,9 @@ export function fitCard(
 export function meanPoints(bins: Card['characteristics'][number]['bins']): number {
   const rows = bins.reduce((sum, { good, bad }) => sum + good + bad, 0);
   return bins.reduce((sum, bin) => sum + (bin.good + bin.bad) * bin.points, 0) / (rows || 1);
+}
+
+/** The card of a checked model, if it is a scorecard. */
+export function cardOf({ family, parameters }: Pick<Model, 'family' | 'parameters'>): Card | undefined {
+  return family === 'scorecard' ? (parameters as Card) : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Binning, Trend } from '../../api/scorecard';
+import { sortedValues } from '../../features/distribution';
 import type { FeatureColumn } from '../../features/feature-table';
 import { countBins, totalOf, type Counts } from './bins';
 import { bestPartition, type PartitionLimits, type Shape } from './partition';
@@ -40,14 +41,6 @@ export function roundCut(below: number, value: number): number {
     }
   }
   return value;
-}
-
-export function sortedValues(values: Float64Array, rows: Uint32Array, leftOut: number[] = []): Float64Array {
-  const kept = new Float64Array(rows.length);
-  let count = 0;
-  for (const row of rows)
-    if (Number.isFinite(values[row]) && !leftOut.includes(values[row])) kept[count++] = values[row];
-  return kept.subarray(0, count).sort();
 }
 
 /** A repeated extreme that stands far from all other values, or a -1 among counts, is a code rather than a measure. */
@@ -111,7 +104,7 @@ function findRanges(
 }
 
 /** The categories that `rows` hold, from the safest to the riskiest. */
-export function categoriesByRisk(
+function categoriesByRisk(
   { values, categories }: FeatureColumn,
   labels: Uint8Array,
   rows: Uint32Array,

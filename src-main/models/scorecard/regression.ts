@@ -1,3 +1,5 @@
+import { logLoss, sigmoid } from '../log-odds';
+
 /** A column that takes one value for each bin. */
 export interface BinnedColumn {
   binOfRow: Uint16Array;
@@ -8,8 +10,6 @@ const MAX_STEPS = 50;
 const TOLERANCE = 1e-7;
 /** The curvature only steers the steps, so a spread of rows will do; the gradient, from all rows, decides the answer. */
 const CURVATURE_ROWS = 20_000;
-
-const softPlus = (x: number): number => Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));
 
 function logOddsOf(columns: BinnedColumn[], weights: Float64Array, rows: number): Float64Array {
   const logOdds = new Float64Array(rows).fill(weights[columns.length]);
@@ -71,7 +71,7 @@ export function fitNonNegative(
   const evaluate = (weights: Float64Array): { weights: Float64Array; logOdds: Float64Array; loss: number } => {
     const logOdds = logOddsOf(columns, weights, rows);
     let loss = 0;
-    for (let row = 0; row < rows; row++) loss += softPlus(outcomes[row] ? -logOdds[row] : logOdds[row]);
+    for (let row = 0; row < rows; row++) loss += logLoss(outcomes[row] ? logOdds[row] : -logOdds[row]);
     for (let a = 0; a < columns.length; a++) loss += (penalty / 2) * weights[a] ** 2;
     return { weights, logOdds, loss };
   };
@@ -81,7 +81,7 @@ export function fitNonNegative(
   let converged = false;
   for (let step = 0; step < MAX_STEPS && !converged; step++) {
     const { weights, logOdds, loss } = current;
-    const probabilities = logOdds.map((value) => 1 / (1 + Math.exp(-value)));
+    const probabilities = logOdds.map(sigmoid);
     const residuals = probabilities.map((probability, row) => probability - outcomes[row]);
     const curvature = curvatureOf(columns, probabilities);
     const gradient = new Float64Array(size);

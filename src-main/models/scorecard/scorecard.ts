@@ -1,11 +1,12 @@
 import { UserError } from '../../api/errors';
 import type { Setting, Settings } from '../../api/model-family';
-import type { Binning, Trend } from '../../api/scorecard';
+import { factorOf, offsetOf, type Binning, type Trend } from '../../api/scorecard';
 import type { FeatureTable } from '../../features/feature-table';
 import { message } from '../../i18n/message';
 import type { Family } from '../family';
+import { sqlNumber } from '../sql-text';
 import { binFinder } from './bins';
-import { cardSchema, factorOf, fitCard, meanPoints, offsetOf, type Card, type CardPlan } from './card';
+import { cardSchema, fitCard, meanPoints, type Card, type CardPlan } from './card';
 import { findBins, type BinOptions } from './find-bins';
 
 type SettingKey = 'trend' | 'maxBins' | 'minShare' | 'special' | 'minIv' | 'l2' | 'baseScore' | 'baseOdds' | 'pdo';
@@ -77,8 +78,6 @@ export function totalPoints(card: Card, features: FeatureTable, rows: Uint32Arra
   return totals;
 }
 
-const sqlNumber = (value: number): string => value.toExponential();
-
 function binSql(binning: Binning, column: string, results: string[]): string {
   const missing = results[results.length - 1];
   if (binning.kind === 'groups') {
@@ -97,6 +96,7 @@ export const scorecard: Family<Card> = {
   id: 'scorecard',
   settings,
   scale: 'logOdds',
+  keepsLogOdds: true,
 
   schema: (features) =>
     cardSchema.refine(

@@ -1,0 +1,37 @@
+import * as z from 'zod';
+import { COLUMN_TYPES } from './reading';
+import { messageSchema } from './text';
+
+export const MAX_REASONS = 10;
+
+/** What a table of scores holds beyond the id columns, `probability` and `predicted`. */
+export const scoreOptionsSchema = z.object({
+  /** More of the file's columns. */
+  keep: z.array(z.string()).default([]),
+  /** The risk band and, for a scorecard, the points. */
+  bands: z.boolean().default(false),
+  reasons: z.int().min(0).max(MAX_REASONS).default(0),
+  /** Only the rows that are predicted to default. */
+  defaultersOnly: z.boolean().default(false),
+});
+export type ScoreOptions = z.output<typeof scoreOptionsSchema>;
+
+/** What is kept of scoring a dataset. The rows themselves are scored again for an export. */
+export const scoringSchema = z.object({
+  dataset: z.string(),
+  cutOff: z.number(),
+  rows: z.int(),
+  predicted: z.int(),
+  /** The sum of the probabilities. */
+  expectedDefaults: z.number(),
+  bands: z.array(z.object({ rows: z.int(), predicted: z.int(), expectedDefaults: z.number() })),
+  notices: z.array(messageSchema),
+  /** The riskiest rows, as an export has them. */
+  riskiest: z.object({
+    columns: z.array(z.object({ name: z.string(), type: z.enum(COLUMN_TYPES) })),
+    /** How many of the columns say which row it is. */
+    idColumns: z.int(),
+    rows: z.array(z.array(z.union([z.string(), z.number(), z.null()]))),
+  }),
+});
+export type Scoring = z.infer<typeof scoringSchema>;

@@ -1,0 +1,43 @@
+import { MAX_REASONS } from '../../api/scoring';
+import { readOptionsFor } from '../../jobs/decide/as-learned';
+import { localDataset, readModelFile } from '../../jobs/decide/models';
+import { ScoreNotices } from '../../jobs/decide/score-notices';
+import { scoreTable } from '../../jobs/decide/score-table';
+import type { Command } from '../command';
+import { dataOptions, openData } from '../data-source';
+import { printTable } from '../output';
+
+export default {
+  usage: ['MODEL DATA'],
+  summary: 'score.help.summary',
+  positionals: { min: 2, max: 2 },
+  options: {
+    bands: { help: 'score.help.bands' },
+    reasons: { value: 'N', help: 'score.help.reasons' },
+    defaulters: { help: 'score.help.defaulters' },
+    'cut-off': { value: 'P', help: 'score.help.cutOff' },
+    keep: { value: 'A,B', help: 'score.help.keep' },
+    ...dataOptions,
+  },
+
+  async run(invocation) {
+    const [modelPath, data] = invocation.positionals;
+    const cutOff = invocation.number('cut-off', { min: 0, max: 1 });
+    const options = {
+      keep: invocation.list('keep'),
+      bands: invocation.has('bands'),
+      reasons: invocation.number('reasons', { min: 0, max: MAX_REASONS, integer: true }) ?? 0,
+      defaultersOnly: invocation.has('defaulters'),
+    };
+    const saved = readModelFile(modelPath);
+    const model = { ...saved, cutOff: cutOff ?? saved.cutOff };
+    const { context, dataset } = await openData(invocation, data, readOptionsFor(model));
+    const notices = new ScoreNotices(model);
+    await printTable(
+      invocation,
+      context,
+      scoreTable(context, model, localDataset(context.workspace, dataset.id), options, notices),
+    );
+    for (const notice of notices.messages()) invocation.warn(notice);
+  },
+} satisfies Command;

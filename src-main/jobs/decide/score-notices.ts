@@ -1,0 +1,50 @@
+import type { Model } from '../../api/model';
+import { inspectFrame } from '../../features/apply';
+import type { Frame } from '../../features/frame';
+import { message, type Message } from '../../i18n/message';
+
+const KINDS = ['unreadable', 'unseen', 'outOfRange', 'neverMissing'] as const;
+const EXAMPLES = 3;
+const LONGEST_EXAMPLE = 40;
+
+/** Counts, over the batches of a file, the values that the model never met in training. */
+export class ScoreNotices {
+  private readonly tallies;
+
+  constructor(private readonly model: Model) {
+    this.tallies = model.preparation.inputs.map(({ name }) => ({
+      name,
+      examples: new Set<string>(),
+      ...{ unreadable: 0, unseen: 0, outOfRange: 0, neverMissing: 0 },
+    }));
+  }
+
+  add(inputs: Frame): void {
+    inspectFrame(this.model.preparation, inputs).forEach(({ unreadable, unseen, outOfRange, examples, counts }, at) => {
+      const tally = this.tallies[at];
+      const { kind, reference } = this.model.preparation.inputs[at];
+      tally.unreadable += unreadable;
+      tally.unseen += unseen;
+      tally.outOfRange += outOfRange;
+      if (reference.missing === 0)
+        tally.neverMissing += counts[counts.length - 1] - unreadable - (kind === 'ordered' ? unseen : 0);
+      if (unreadable + unseen === 0) return;
+      for (const example of examples)
+        if (tally.examples.size < EXAMPLES) tally.examples.add(example.slice(0, LONGEST_EXAMPLE));
+    });
+  }
+
+  /** One for each kind of surprise, naming the columns with the most first. */
+  messages(): Message[] {
+    return KINDS.flatMap((kind) => {
+      const found = this.tallies.filter((tally) => tally[kind] > 0).sort((a, b) => b[kind] - a[kind]);
+      const columns = found.map(({ name, examples, [kind]: count }) =>
+        kind === 'unreadable' || kind === 'unseen'
+          ? message('score.countWithExamples', { name, count, examples: [...examples].map((text) => `“${text}”`) })
+          : message('score.count', { name, count }),
+      );
+      const count = found.reduce((sum, tally) => sum + tally[kind], 0);
+      return count > 0 ? [message(`score.notice.${kind}`, { count, columns })] : [];
+    });
+  }
+}
