@@ -12,6 +12,7 @@ import { parseArguments } from './arguments';
 import { UsageError } from './command';
 import { commands } from './command-list';
 import { EXIT, type FromCommand, type ToCommand } from './protocol';
+import { leaveSpark, sparkAccess } from './spark-access';
 import { languageFrom, Terminal } from './terminal';
 
 const [scratchFolder, name, ...args] = process.argv.slice(2);
@@ -30,7 +31,7 @@ async function printPdf(htmlFile: string, pdfFile: string): Promise<void> {
   if (answer.type !== 'printed' || !answer.ok) throw new UserError('error.noPdf');
 }
 
-function createContext(quiet: boolean, path?: string, { create = false } = {}): JobContext {
+function createContext(quiet: boolean, spark: string | undefined, path?: string, { create = false } = {}): JobContext {
   let workspace: Workspace | undefined;
   const open = (): Workspace => {
     lastWorkspacePath = path ?? scratch.file('temporary.loanlens');
@@ -46,7 +47,7 @@ function createContext(quiet: boolean, path?: string, { create = false } = {}): 
     cancelHooks,
     printPdf,
     progress: (update) => void (quiet || terminal.progress(update)),
-    sparkToken: async () => process.env.LOANLENS_SPARK_TOKEN || undefined,
+    sparkToken: sparkAccess(spark),
   });
 }
 
@@ -68,7 +69,7 @@ async function runCommand(): Promise<void> {
     language,
     note: (text) => void (quiet || terminal.line(text)),
     warn: (text) => terminal.line(text),
-    context: (path, options) => createContext(quiet, path, options),
+    context: (path, options) => createContext(quiet, parsed.string('spark'), path, options),
   });
 }
 
@@ -88,6 +89,7 @@ async function finish(status: number): Promise<void> {
   isFinishing = true;
   terminal.clearProgress();
   for (const workspace of workspaces) workspace.close();
+  await leaveSpark();
   await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
   process.exit(status);
 }

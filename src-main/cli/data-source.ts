@@ -7,6 +7,7 @@ import { importFiles } from '../jobs/importing/import-files';
 import { listDatasets } from '../store/datasets';
 import { isWorkspacePath } from '../store/file-header';
 import { UsageError, type Invocation, type Option } from './command';
+import { linkData, sampledData, sparkOptions } from './spark-data';
 
 export const readingOptions: Record<string, Option> = {
   encoding: { value: 'NAME', help: 'import.help.encoding' },
@@ -23,6 +24,7 @@ export const readingOptions: Record<string, Option> = {
 export const dataOptions: Record<string, Option> = {
   dataset: { value: 'NAME', help: 'import.help.dataset' },
   ...readingOptions,
+  ...sparkOptions,
 };
 
 const CHARACTER_NAMES = new Map(
@@ -104,13 +106,16 @@ export async function openData(
     const unused = Object.keys(readingOptions).find((option) => invocation.has(option));
     if (unused) invocation.warn({ key: 'import.optionUnused', params: { option: unused, path: data } });
     const context = invocation.context(data);
-    return { context, dataset: chooseDataset(context, data, invocation.string('dataset')) };
+    const chosen = chooseDataset(context, data, invocation.string('dataset'));
+    return { context, dataset: await sampledData(invocation, context, chosen) };
   }
   const context = into ?? invocation.context();
-  const dataset = await importFiles(
-    { inputPaths: [data], options: { ...options, columns: [...columns, ...(options.columns ?? [])] } },
-    context,
-  );
+  const dataset = invocation.has('spark')
+    ? await linkData(invocation, context, { location: data }, options)
+    : await importFiles(
+        { inputPaths: [data], options: { ...options, columns: [...columns, ...(options.columns ?? [])] } },
+        context,
+      );
   printNotices(invocation, dataset);
-  return { context, dataset };
+  return { context, dataset: await sampledData(invocation, context, dataset) };
 }

@@ -71,3 +71,8 @@ export function explainedAt(error: unknown, { address, location }: { address: st
   }
   return condition.startsWith('FAILED_READ_FILE') ? new UserError('spark.unreadable', { location, reason }) : error;
 }
+
+export function asBadLocation(error: unknown, location: string): unknown {
+  const isMisspelt = hasCondition(error, /^(PARSE_|INVALID_IDENTIFIER|REQUIRES_SINGLE_PART_NAMESPACE)/);
+  return isMisspelt ? new UserError('spark.badLocation', { location }) : error;
+}

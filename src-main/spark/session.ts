@@ -20,6 +20,8 @@ const SETTINGS = {
   'spark.sql.legacy.timeParserPolicy': 'CORRECTED',
   'spark.sql.session.timeZone': 'UTC',
   'spark.sql.execution.arrow.compression.codec': 'none',
+  // It tries every combination of a query's aliases, which for a wide table exhausts the driver's memory.
+  'spark.sql.constraintPropagation.enabled': 'false',
   // A cached plan holds a list of files, which may have changed since.
   'spark.connect.session.planCache.enabled': 'false',
   'spark.connect.session.planCache.alwaysCacheDataSourceReadsEnabled': 'false',

@@ -8,6 +8,7 @@
   import Callout from '../components/Callout.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import { t } from '../i18n/t.svelte';
+  import ClusterBar from '../spark/ClusterBar.svelte';
   import { app } from '../state/app.svelte';
   import { isRunning, request } from '../state/request.svelte';
   import { logPageError } from '../state/toasts.svelte';
@@ -63,6 +64,8 @@
       {/snippet}
     </Callout>
   </div>
+{:else if dataset.source.kind === 'spark' && app.tab !== 'report'}
+  {#key dataset.id}<ClusterBar {dataset} source={dataset.source} />{/key}
 {/if}
 
 {#key `${dataset.id} ${barredCluster}`}

@@ -34,6 +34,8 @@ const BRIEF = [
   'fitSeconds',
 ];
 
+const clusterModels = () => import('../../jobs/spark/cluster-models');
+
 const figuresOf = ({ metrics, cutOff, fitSeconds }: ModelResult): Record<string, number> => ({
   ...metrics,
   cutOff,
@@ -128,13 +130,15 @@ export default {
     const [test, save] = [invocation.string('test'), invocation.string('save')];
     const { context, dataset } = await openData(invocation, data);
 
+    if (save !== undefined && dataset.source.kind === 'spark') (await clusterModels()).checkModelPath(save);
+
     const named = { column: invocation.string('target'), bad: invocation.list('bad'), good: invocation.list('good') };
     const { target, absent } = await chooseTarget(context, dataset, named);
     invocation.note(describeTarget({ target }));
     if (absent.length > 0) invocation.warn(message('training.cli.absent', { column: target.column, values: absent }));
 
     const keepsRun = isWorkspacePath(data) && !context.workspace.db.readonly;
-    const { run, models } = await fitAndJudge(
+    const { run, models, onCluster } = await fitAndJudge(
       {
         ...options,
         datasetId: dataset.id,
@@ -145,12 +149,16 @@ export default {
       { keepModels: keepsRun || save !== undefined },
     );
     comment(invocation, run);
-    if (save !== undefined) {
+    if (save !== undefined && onCluster) {
+      await (await clusterModels()).saveToCluster(context, { name: run.results[0].family, body: onCluster[0] }, save);
+      onCluster[0].path = save;
+      invocation.note(message('spark.model.savedAt', { path: save }));
+    } else if (save !== undefined) {
       if (models.length === 0) throw new UserError('training.cli.nothingToSave');
       await saveChunks(context, save, [modelJson(models[0].model)]);
       invocation.note(message('training.cli.saved', { model: models[0].model.family, file: save }));
     }
-    if (keepsRun) saveRun(context, dataset.id, run, models);
+    if (keepsRun) saveRun(context, dataset.id, run, models, onCluster);
     if (invocation.format === 'json') await printJson(invocation, context, asJson(run, invocation));
     else await printTable(invocation, context, leaderboard(run, invocation.format === 'table'));
   },

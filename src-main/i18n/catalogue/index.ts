@@ -1,5 +1,6 @@
 import { analysis } from './analysis';
 import { cli } from './cli';
+import { cluster } from './cluster';
 import { common } from './common';
 import { cutOff } from './cut-off';
 import { data } from './data';
@@ -22,6 +23,7 @@ import { trees } from './trees';
 export const areas = [
   analysis,
   cli,
+  cluster,
   common,
   cutOff,
   data,
@@ -45,6 +47,7 @@ export const areas = [
 export const catalogue = {
   ...analysis,
   ...cli,
+  ...cluster,
   ...common,
   ...cutOff,
   ...data,

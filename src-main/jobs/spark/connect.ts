@@ -1,9 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { userInfo } from 'node:os';
-import type { Dataset } from '../../api/dataset';
-import { UserError } from '../../api/errors';
 import { parseSparkAddress } from '../../api/spark-address';
-import type { SparkSource } from '../../api/spark-source';
 import { message, type Message } from '../../i18n/message';
 import { Channel } from '../../spark/channel';
 import { hasCondition } from '../../spark/errors';
@@ -18,11 +15,6 @@ interface Connection {
 }
 
 const connections = new Map<string, Connection>();
-
-export function sparkSourceOf({ name, source }: Dataset): SparkSource {
-  if (source.kind !== 'spark') throw new UserError('spark.notOnCluster', { dataset: name });
-  return source;
-}
 
 /** Shows Spark's own count of tasks as the job's progress, and interrupts the query when the job is cancelled. */
 export function watcherOf(context: JobContext, step: Message): Watcher {

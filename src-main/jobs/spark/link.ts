@@ -1,5 +1,4 @@
 import type { Column, Dataset, DatasetDetails } from '../../api/dataset';
-import { UserError } from '../../api/errors';
 import { parseSparkAddress } from '../../api/spark-address';
 import type { SparkSource } from '../../api/spark-source';
 import { MOST_ORDERED_TEXTS, orderOf } from '../../api/values/ordered';
@@ -10,14 +9,16 @@ import { frameOfRows } from '../../ingest/columns/frame-builder';
 import { guessTarget } from '../../ingest/columns/guess-target';
 import { uniqueNames } from '../../ingest/columns/names';
 import { sparkDialect } from '../../spark/dialect';
-import { explainedAt, hasCondition } from '../../spark/errors';
+import { asBadLocation, explainedAt } from '../../spark/errors';
 import { HEAD_ROWS, inspect, type InspectOptions } from '../../spark/inspect';
 import { READERS } from '../../spark/readings';
 import { queryOn } from '../../spark/relations';
 import type { SparkSession } from '../../spark/session';
 import { addDataset, getDataset, updateDataset } from '../../store/datasets';
 import { stageOf, type JobContext } from '../context';
-import { connect, sparkSourceOf, watcherOf } from './connect';
+import { supportedVersion } from './check';
+import { connect, watcherOf } from './connect';
+import { sparkSourceOf } from './source';
 
 type Heading = Pick<Column, 'name' | 'type'>;
 interface Location extends InspectOptions {
@@ -86,16 +87,14 @@ async function detailsAt(context: JobContext, { location, ...options }: Location
   const { address } = parseSparkAddress(options.address);
   const readAt = new Date().toISOString();
   const session = await connect(stageOf(context, 0, 0.7), { address, readAt }, { step: message('spark.step.types') });
+  await supportedVersion(session, address);
   try {
     const { rows, missing, notices, ...layout } = await inspect(session, location, options);
     const source: SparkSource = { kind: 'spark', address, location, readAt, ...layout };
     const counting = session.watchedBy(watcherOf(stageOf(context, 0.7, 1), message('spark.step.levels')));
     return { rows, source, notices, ...(await describe(counting, source, missing)) };
   } catch (error) {
-    if (hasCondition(error, /^(PARSE_|INVALID_IDENTIFIER|REQUIRES_SINGLE_PART_NAMESPACE)/)) {
-      throw new UserError('spark.badLocation', { location });
-    }
-    throw explainedAt(error, { address, location });
+    throw explainedAt(asBadLocation(error, location), { address, location });
   }
 }
 

@@ -8,6 +8,7 @@ import { translate } from '../../i18n/translate';
 import { Collection } from '../../store/collection';
 import type { Workspace } from '../../store/workspace';
 import type { JobContext } from '../context';
+import { clusterModels, type ClusterModel } from '../spark/saved-models';
 
 export const savedRuns = new Collection('run', runSchema);
 /** A model's parent is its run, unless it came from a file. */
@@ -104,10 +105,21 @@ function nextRunName({ workspace, language }: JobContext, datasetId: number): st
 }
 
 /** Saves a run and its models in one transaction, and gives each result the id of its family's model. */
-export function saveRun(context: JobContext, datasetId: number, run: Run, models: TrainedModel[] = []): Saved<Run> {
+export function saveRun(
+  context: JobContext,
+  datasetId: number,
+  run: Run,
+  models: TrainedModel[] = [],
+  onCluster: ClusterModel[] = [],
+): Saved<Run> {
   const { workspace, language } = context;
   return workspace.write(() => {
     const saved = savedRuns.add(workspace, { name: nextRunName(context, datasetId), datasetId, body: run });
+    // The best comes last, so that it is the first in a list of the newest.
+    for (const body of onCluster.toReversed()) {
+      const name = `${translate(message(`family.${body.recipe.family}`), language)} · ${saved.name}`;
+      clusterModels.add(workspace, { name, body, datasetId, parentId: saved.id });
+    }
     const results = run.results.map((result) => {
       const trained = models.find(({ model }) => model.family === result.family);
       if (!trained) return result;

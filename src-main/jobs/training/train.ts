@@ -18,6 +18,7 @@ import { resolveSettings } from '../../models/settings';
 import { getDataset } from '../../store/datasets';
 import { familyName } from '../../views/training/families';
 import { stageOf, type JobContext } from '../context';
+import type { ClusterModel } from '../spark/saved-models';
 import { holdContest, type Entry } from './contest';
 import { setUpExperiment, type Experiment } from './experiment';
 import { leakWarnings } from './leak-warnings';
@@ -110,7 +111,7 @@ export async function fitAndJudge(
   request: TrainRequest,
   context: JobContext,
   { keepModels }: { keepModels: boolean },
-): Promise<{ run: Run; models: TrainedModel[] }> {
+): Promise<{ run: Run; models: TrainedModel[]; onCluster?: ClusterModel[] }> {
   const { datasetId, ...asked } = trainRequestSchema.parse(request);
   const dataset = getDataset(context.workspace, datasetId);
   const target = targetOf(dataset, asked.target);
@@ -120,6 +121,10 @@ export async function fitAndJudge(
     families: [...new Set(asked.families)],
     settings: checkedSettings(asked.settings),
   };
+  if (dataset.source.kind === 'spark') {
+    const { trainOnCluster } = await import('../spark/train');
+    return { ...(await trainOnCluster(context, dataset, options, { keepModels })), models: [] };
+  }
   const shortage = memoryShortage(dataset, options);
   if (shortage) throw new UserError('training.memory.refused', { ...shortage });
 
@@ -173,6 +178,6 @@ export async function fitAndJudge(
 
 /** Trains, judges, and saves the run with its models. */
 export async function train(request: TrainRequest, context: JobContext): Promise<Saved<Run>> {
-  const { run, models } = await fitAndJudge(request, context, { keepModels: true });
-  return saveRun(context, request.datasetId, run, models);
+  const { run, models, onCluster } = await fitAndJudge(request, context, { keepModels: true });
+  return saveRun(context, request.datasetId, run, models, onCluster);
 }

@@ -1,0 +1,30 @@
+import type { ClusterInfo } from '../../api/calls/spark';
+import { UserError } from '../../api/errors';
+import { parseSparkAddress } from '../../api/spark-address';
+import { sparkDialect } from '../../spark/dialect';
+import { hasCondition } from '../../spark/errors';
+import { sql } from '../../spark/relations';
+import type { SparkSession } from '../../spark/session';
+import type { JobContext } from '../context';
+import { connect } from './connect';
+
+const MOST_TABLES = 500;
+
+export async function supportedVersion(session: SparkSession, address: string): Promise<string> {
+  const version = await session.version();
+  if (Number.parseInt(version) < 4) throw new UserError('spark.tooOld', { address, version });
+  return version;
+}
+
+export async function checkCluster(input: { address: string }, context: JobContext): Promise<ClusterInfo> {
+  const { address } = parseSparkAddress(input.address);
+  const session = await connect(context, { address });
+  const version = await supportedVersion(session, address);
+  // A user who may read a table need not be allowed to list them.
+  const rows = await session.rows(sql('SHOW TABLES')).catch((error: unknown) => {
+    if (hasCondition(error, /./) && !hasCondition(error, /^INVALID_HANDLE/)) return [];
+    throw error;
+  });
+  const names = rows.slice(0, MOST_TABLES).map(([, name]) => String(name));
+  return { version, tables: names.map((name) => (/^\w+$/.test(name) ? name : sparkDialect.identifier(name))) };
+}

@@ -1,0 +1,139 @@
+import type { ClusterFamily } from '../../api/cluster-model';
+import { UserError } from '../../api/errors';
+import type { Model } from '../../api/model';
+import type { Settings } from '../../api/model-family';
+import type { ModelResult } from '../../api/training';
+import { bestCutOff } from '../../evaluation/metrics';
+import { groupCounts, type ScoreGroups } from '../../evaluation/score-groups';
+import { columnsOf } from '../../features/design';
+import { asShares } from '../../models/additive';
+import { plattScaling, SHARE_MARGIN } from '../../models/calibration';
+import { sigmoid } from '../../models/log-odds';
+import { sqlNumber } from '../../models/sql-text';
+import { CLASSIFIERS } from '../../spark/classifiers';
+import type { Relation } from '../../spark/messages';
+import { assembled, fit, param, predicted, vectorOf } from '../../spark/ml';
+import { sql } from '../../spark/relations';
+import type { SparkSession } from '../../spark/session';
+import { vectorColumns } from './features';
+import type { Fold } from './fold';
+import type { ClusterOptions } from './population';
+
+/** Bands are this narrow near a score of 0 and widen with its size, so a few thousand hold any range. */
+const BANDS_PER_UNIT = 2000;
+const CALIBRATION_ROWS = 20_000;
+
+export interface Band {
+  score: number;
+  bad: number;
+  good: number;
+}
+
+export interface FittedOnCluster extends Pick<ModelResult, 'cutOff' | 'fitSeconds'> {
+  reference: string;
+  calibration: Model['calibration'];
+  /** By calibrated probability. */
+  training: ScoreGroups;
+  test: Band[];
+}
+
+/** The columns of `vectors` with the model's `score`, on the scale in which calibration is a straight line. */
+export function scored(family: ClusterFamily, reference: string, vectors: Relation, columns: string[]): Relation {
+  const { scale, score } = CLASSIFIERS[family];
+  const margin = sqlNumber(SHARE_MARGIN);
+  const linked = scale === 'share' ? `ln((${score} + ${margin}) / (1 - ${score} + ${margin}))` : score;
+  const predictions = predicted(
+    reference,
+    assembled(vectors, columns),
+    scale === 'share' ? 'probability' : 'rawPrediction',
+  );
+  return sql(`SELECT *, ${linked} AS score FROM predictions`, { predictions });
+}
+
+/** One pass over all rows, of which only the counts in each band come back. */
+async function histogram(session: SparkSession, scores: Relation): Promise<Record<'training' | 'test', Band[]>> {
+  const query = `
+    SELECT held_out, avg(score), count_if(label = 1), count_if(label = 0)
+    FROM scores GROUP BY held_out, rint(asinh(score) * ${BANDS_PER_UNIT})`;
+  const rows = (await session.rows(sql(query, { scores }))) as (number | null)[][];
+  if (rows.some(([, score]) => score === null)) throw new UserError('spark.train.diverged');
+  const side = (heldOut: number): Band[] =>
+    (rows as number[][])
+      .filter(([own]) => own === heldOut)
+      .map(([, score, bad, good]) => ({ score, bad, good }))
+      .sort((a, b) => a.score - b.score);
+  return { training: side(0), test: side(1) };
+}
+
+/** Platt scaling, on rows taken at even steps through each class's bands. */
+function calibrateMargin(bands: Band[]): Model['calibration'] {
+  const step = Math.max(1, bands.reduce((sum, { bad, good }) => sum + bad + good, 0) / CALIBRATION_ROWS);
+  const [scores, labels]: number[][] = [[], []];
+  for (const [label, side] of (['good', 'bad'] as const).entries()) {
+    let owed = step / 2;
+    for (const band of bands) {
+      for (owed += band[side]; owed >= step; owed -= step) {
+        scores.push(band.score);
+        labels.push(label);
+      }
+    }
+  }
+  return plattScaling(Float64Array.from(scores), Uint8Array.from(labels), 'margin');
+}
+
+export async function fitOnCluster(
+  session: SparkSession,
+  family: ClusterFamily,
+  settings: Settings,
+  fold: Fold,
+  { seed, cutOffRule, balanceClasses }: ClusterOptions,
+): Promise<FittedOnCluster> {
+  const { estimator, params, takesWeights, scale } = CLASSIFIERS[family];
+  const columns = vectorColumns(fold.design);
+  const [good, bad] = fold.training;
+  // With the classes unweighted, the hinge loss of a rare outcome is least when every weight is 0.
+  const isBalanced = takesWeights && (balanceClasses || family === 'svm');
+  const weights = [good, bad].map((count) => (isBalanced ? (good + bad) / (2 * count) : 1));
+  const weight = `IF(label = 1, ${sqlNumber(weights[1])}, ${sqlNumber(weights[0])})`;
+  const rows = sql(`SELECT *, ${weight} AS weight FROM fold WHERE NOT held_out`, { fold: fold.relation });
+  const all = {
+    ...params(settings, { rows: good + bad, width: columns.length, seed }),
+    ...(isBalanced && { weightCol: param.text('weight') }),
+  };
+  const started = performance.now();
+  const reference = await fit(session, estimator, all, assembled(rows, columns));
+  const fitSeconds = (performance.now() - started) / 1000;
+
+  const bands = await histogram(session, scored(family, reference, fold.relation, columns));
+  const calibration =
+    scale === 'margin' ? calibrateMargin(bands.training) : { slope: 1, intercept: Math.log(weights[0] / weights[1]) };
+  const calibrated = (band: Band): Band => ({
+    ...band,
+    score: sigmoid(calibration.slope * band.score + calibration.intercept),
+  });
+  const training = groupCounts(bands.training.map(calibrated));
+  const cutOff = cutOffRule === 'half' ? 0.5 : bestCutOff(training, cutOffRule);
+  return { reference, calibration, cutOff, fitSeconds, training, test: bands.test.map(calibrated) };
+}
+
+/** For trees, each input's share of the gain; for a linear model, of the spread that its terms add to the score. */
+export async function importanceOf(
+  session: SparkSession,
+  family: ClusterFamily,
+  reference: string,
+  { design, preparation, relation }: Fold,
+): Promise<ModelResult['importance']> {
+  const method = CLASSIFIERS[family].importance;
+  if (!method) return [];
+  const vector = await vectorOf(session, reference, method);
+  const groups = design.encodings.map(columnsOf);
+  let amounts = groups.map((group) => group.reduce((sum, column) => sum + vector[column], 0));
+  if (method === 'coefficients') {
+    const terms = groups.map((group) => group.map((column) => `${sqlNumber(vector[column])} * v${column}`).join(' + '));
+    const query = `SELECT ${terms.map((term) => `stddev_pop(${term || '0D'})`).join(', ')} FROM fold WHERE NOT held_out`;
+    amounts = (await session.rows(sql(query, { fold: relation })))[0].map(Number);
+  }
+  return asShares(amounts)
+    .map((share, at) => ({ column: preparation.inputs[at].name, share }))
+    .sort((a, b) => b.share - a.share);
+}
