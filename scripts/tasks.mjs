@@ -40,6 +40,7 @@ const start = (args) => step(onDisplay([process.execPath, join(projectRoot, 'scr
 const dev = (args) =>
   step(onDisplay(tool('electronVite', 'dev', '--watch', ...(isRoot ? ['--noSandbox'] : []), ...args)));
 
+const checkInstalls = (args) => step(onDisplay([process.execPath, join('scripts', 'install', 'check.mjs'), ...args]));
 // Loaded late, because they read the installed packages.
 const checkPackaging = async (args) => (await import('./package/build.mjs')).checkPackaging(args);
 const buildPackages = async (args) => (await import('./package/build.mjs')).buildPackages(args);
@@ -53,6 +54,7 @@ const TASKS = {
   e2e: [build, e2e],
   test: [build, unit, e2e],
   package: [checkPackaging, build, buildPackages],
+  install: [checkInstalls],
 };
 
 const [task, ...args] = process.argv.slice(2);

@@ -6,7 +6,7 @@ import { jsonArray } from '../report/tables/json';
 import type { JobContext } from './context';
 import { saveFile } from './save-file';
 
-type Chunks = Iterable<string> | AsyncIterable<string | Uint8Array>;
+type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 /** Saves text or bytes, taking each chunk only when the one before is written. */
 export function saveChunks(context: JobContext, outputPath: string, chunks: Chunks): Promise<void> {

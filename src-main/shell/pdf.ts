@@ -24,6 +24,8 @@ export async function printPdf(htmlFile: string, pdfFile: string, stopped?: Abor
       pageSize: 'A4',
       preferCSSPageSize: true,
       printBackground: true,
+      generateTaggedPDF: true,
+      generateDocumentOutline: true,
       displayHeaderFooter: true,
       headerTemplate: '<span></span>',
       footerTemplate: FOOTER,

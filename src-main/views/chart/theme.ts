@@ -24,10 +24,10 @@ export const THEMES: Record<ThemeName, ChartTheme> = {
     palette: '#2563d9 #6ec6f3 #009578 #8c3a8a #baba20 #eb95b3 #28184a #786c19 #a192ff #184d30'.split(' '),
   },
   dark: {
-    background: '#1a1d23',
+    background: '#1e2025',
     text: '#e7e9ed',
     quietText: '#a3aab6',
-    grid: '#2d323b',
+    grid: '#30343c',
     axis: '#646c79',
     meanings: { accent: '#5b93f5', risk: '#f06a6a', warning: '#eaa93c', muted: '#6b7381' },
     palette: '#5b93f5 #accaff #47d496 #ae59a0 #e1d548 #e09ec0 #ebeeeb #a8802f #5b50b6 #387d5f'.split(' '),

@@ -1,0 +1,115 @@
+import * as z from 'zod';
+import type { Message, Text } from '../i18n/message';
+import { idSchema } from './call';
+import { messageSchema, storedNumber } from './text';
+import { viewSchema, type Block } from './view';
+
+/** The kinds of section, in the order that a report first has them. */
+export const SECTION_KINDS = ['summary', 'data', 'analysis', 'models', 'warnings', 'decision', 'repeat'] as const;
+export type SectionKind = (typeof SECTION_KINDS)[number];
+
+/** These are worked out afresh each time. The others hold a result as it was when it was added. */
+export const COMPUTED_KINDS = ['summary', 'data', 'warnings', 'repeat'] as const;
+export type ComputedKind = (typeof COMPUTED_KINDS)[number];
+export const resultKindSchema = z.enum(['analysis', 'models', 'decision']);
+
+export const MAX_TITLE_LENGTH = 200;
+export const MAX_NOTE_LENGTH = 10_000;
+
+/** The user's own words. An empty title stands for the usual one. */
+const wording = { title: z.string().max(MAX_TITLE_LENGTH), note: z.string().max(MAX_NOTE_LENGTH) };
+
+const resultSectionSchema = z.object({
+  id: idSchema,
+  ...wording,
+  kind: resultKindSchema,
+  view: viewSchema,
+  /** Whether its tables about single borrowers are shown. */
+  borrowers: z.boolean(),
+  /** A digest of how the data was read at the time. */
+  stamp: z.string(),
+  runId: idSchema.optional(),
+  /** The place that Run everything fills again, rather than adding a second section. */
+  slot: z.string().optional(),
+});
+export type ResultSection = z.infer<typeof resultSectionSchema>;
+
+const sectionSchema = z.union([
+  resultSectionSchema,
+  z.object({ id: idSchema, ...wording, kind: z.enum(COMPUTED_KINDS) }),
+]);
+export type Section = z.infer<typeof sectionSchema>;
+
+/** What a report keeps of a training run, so that it stays whole when the run is deleted. */
+const runRecordSchema = z.object({
+  id: idSchema,
+  name: z.string(),
+  version: z.string(),
+  auc: storedNumber,
+  /** A suspect column may have raised the AUC. */
+  doubtful: z.boolean(),
+  summary: z.array(messageSchema),
+  warningCount: z.int(),
+  warnings: viewSchema.shape.blocks,
+  method: viewSchema.shape.blocks,
+});
+export type RunRecord = z.infer<typeof runRecordSchema>;
+
+/** How many rows have a known outcome, and how many of those defaulted. */
+const outcomesSchema = z.object({ labelled: z.int(), defaults: z.int(), stamp: z.string() });
+export type Outcomes = z.infer<typeof outcomesSchema>;
+
+/** A dataset's report as the workspace keeps it. */
+export const draftSchema = z.object({
+  ...wording,
+  sections: z.array(sectionSchema),
+  nextId: idSchema,
+  runs: z.array(runRecordSchema),
+  outcomes: outcomesSchema.optional(),
+  /** Why Run everything trained no model. */
+  noModel: messageSchema.optional(),
+});
+export type Draft = z.infer<typeof draftSchema>;
+
+const rewording = z.object(wording).partial().shape;
+
+export const editSchema = z.discriminatedUnion('action', [
+  z.object({ action: z.literal('describe'), ...rewording }),
+  z.object({ action: z.literal('change'), id: idSchema, ...rewording, borrowers: z.boolean().optional() }),
+  z.object({ action: z.literal('move'), id: idSchema, to: z.int().nonnegative() }),
+  z.object({ action: z.literal('remove'), id: idSchema }),
+  z.object({ action: z.literal('restore'), kind: z.enum(COMPUTED_KINDS) }),
+  /** Undoes the removal of a section. */
+  z.object({ action: z.literal('putBack'), section: sectionSchema, to: z.int().nonnegative() }),
+]);
+export type Edit = z.infer<typeof editSchema>;
+
+export interface Part {
+  heading?: Text;
+  blocks: Block[];
+}
+
+export interface ReportSection {
+  id: number;
+  kind: SectionKind;
+  /** The user's, or empty. */
+  title: string;
+  usualTitle: Text;
+  note: string;
+  parts: Part[];
+  /** Set where the section has rows about single borrowers: whether they are shown. */
+  borrowers?: boolean;
+}
+
+/** A report as it is previewed and saved, in no language yet. */
+export interface Report {
+  title: string;
+  usualTitle: Text;
+  note: string;
+  byline: Message;
+  /** Shown above everything else, and beyond the user's editing: that the data is synthetic. */
+  caution?: Message;
+  sections: ReportSection[];
+}
+
+export const titleOf = ({ title, usualTitle }: Pick<Report, 'title' | 'usualTitle'>): Text => title || usualTitle;

@@ -1,0 +1,53 @@
+import type { Dataset, Target } from '../../api/dataset';
+import { message } from '../../i18n/message';
+import { stageOf } from '../../jobs/context';
+import { reportOf } from '../../jobs/report/drafts';
+import { runEverything } from '../../jobs/report/run-everything';
+import { chooseTarget } from '../../jobs/training/target';
+import { headline } from '../../views/training/leaderboard';
+import { describeTarget } from '../../views/training/method';
+import type { Command } from '../command';
+import { dataOptions, openData } from '../data-source';
+import { reportOptions, reportPathOf, writeReports } from '../report-output';
+import { optionsOf, splitOf, trainOptions } from '../train-options';
+
+const { test: _test, save: _save, ...modelOptions } = trainOptions;
+
+/** The analyses must count as defaults the same loans that the models do. */
+function withTarget(dataset: Dataset, target: Target): Dataset {
+  const columns = dataset.columns.map((column) => {
+    if (column.name === target.column) return { ...column, role: 'target' as const };
+    return column.role === 'target' ? { ...column, role: 'ignore' as const } : column;
+  });
+  return { ...dataset, columns, target };
+}
+
+export default {
+  usage: ['DATA --out report.html|report.pdf|report.xlsx'],
+  summary: 'report.help.run',
+  positionals: { min: 1, max: 1 },
+  options: { ...reportOptions, ...modelOptions, ...dataOptions },
+  async run(invocation) {
+    reportPathOf(invocation);
+    const options = { ...optionsOf(invocation), split: splitOf(invocation) };
+    const wantsModel = Object.keys(modelOptions).some((option) => invocation.has(option));
+    const { context, dataset: stored } = await openData(invocation, invocation.positionals[0]);
+
+    const named = { column: invocation.string('target'), bad: invocation.list('bad'), good: invocation.list('good') };
+    const { target, absent = [] } = wantsModel || stored.target ? await chooseTarget(context, stored, named) : {};
+    if (target) invocation.note(describeTarget({ target }));
+    if (target && absent.length > 0)
+      invocation.warn(message('training.cli.absent', { column: target.column, values: absent }));
+
+    const dataset = target ? withTarget(stored, target) : stored;
+    const { run, noModel, draft } = await runEverything(
+      stageOf(context, 0, 0.9),
+      dataset,
+      wantsModel ? { ...options, target } : undefined,
+    );
+    if (run) invocation.note(headline(run.body));
+    for (const { text } of run?.body.warnings ?? []) invocation.warn(text);
+    if (noModel) invocation.warn(noModel);
+    await writeReports(invocation, stageOf(context, 0.9, 1), [await reportOf(context, dataset, draft)]);
+  },
+} satisfies Command;

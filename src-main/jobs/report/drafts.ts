@@ -1,0 +1,70 @@
+import { createHash } from 'node:crypto';
+import { version } from '../../../package.json';
+import { runAnalysis } from '../../analysis/run';
+import { analysisSchema } from '../../api/analysis';
+import type { Dataset } from '../../api/dataset';
+import { draftSchema, type Draft, type Outcomes, type Report } from '../../api/report';
+import { newDraft } from '../../report/draft';
+import { Collection } from '../../store/collection';
+import type { Workspace } from '../../store/workspace';
+import { composeReport } from '../../views/report/compose';
+import type { JobContext } from '../context';
+import { engineFor } from '../engine';
+
+/** A dataset has at most one. */
+const drafts = new Collection('report', draftSchema);
+
+export function savedDraft(workspace: Workspace, datasetId: number): Draft | undefined {
+  return drafts.list(workspace, { datasetId })[0]?.body;
+}
+
+/** Reads and writes in one transaction, so that two windows never undo each other's changes. */
+export function changeDraft(workspace: Workspace, dataset: Dataset, change: (draft: Draft) => Draft): Draft {
+  return workspace.write(() => {
+    const [saved] = drafts.list(workspace, { datasetId: dataset.id });
+    const body = change(saved?.body ?? newDraft());
+    const name = body.title || dataset.name;
+    if (saved) drafts.update(workspace, saved.id, { name, body });
+    else drafts.add(workspace, { name, body, datasetId: dataset.id });
+    return body;
+  });
+}
+
+/** Differs whenever a result computed from the dataset might. */
+export function stampOf({ rows, columns, target }: Dataset): string {
+  const reading = columns.map(({ name, type, missing }) => [name, type, missing]);
+  const labels = target && [target.column, target.bad.toSorted(), target.good.toSorted()];
+  return createHash('sha256')
+    .update(JSON.stringify([rows, reading, labels]))
+    .digest('hex')
+    .slice(0, 16);
+}
+
+export async function countOutcomes(context: JobContext, dataset: Dataset): Promise<Outcomes | undefined> {
+  if (!dataset.target) return undefined;
+  const analysis = analysisSchema.parse({ measures: [{ kind: 'defaultRate' }] });
+  const { outcomes } = await runAnalysis(await engineFor(context, dataset), analysis);
+  return outcomes?.labelled
+    ? { labelled: outcomes.labelled, defaults: outcomes.defaulted, stamp: stampOf(dataset) }
+    : undefined;
+}
+
+/** The draft's own count while it holds. Showing a report never connects to a cluster. */
+export async function currentOutcomes(
+  context: JobContext,
+  dataset: Dataset,
+  draft?: Draft,
+): Promise<Outcomes | undefined> {
+  if (draft?.outcomes?.stamp === stampOf(dataset)) return draft.outcomes;
+  return dataset.source.kind === 'spark' ? undefined : countOutcomes(context, dataset);
+}
+
+function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+export async function reportOf(context: JobContext, dataset: Dataset, draft: Draft): Promise<Report> {
+  const outcomes = await currentOutcomes(context, dataset, draft);
+  return composeReport(draft, { dataset, outcomes, stamp: stampOf(dataset), version, today: today() });
+}

@@ -1,0 +1,106 @@
+import { version } from '../../../package.json';
+import type { Dataset, Saved } from '../../api/dataset';
+import { UserError } from '../../api/errors';
+import type { Draft } from '../../api/report';
+import type { Run, TrainRequest } from '../../api/training';
+import type { View } from '../../api/view';
+import { message, type Message } from '../../i18n/message';
+import { addRun, newDraft, refill, type NewResult } from '../../report/draft';
+import { runRecord } from '../../views/report/repeat';
+import { runViews } from '../../views/training/run-views';
+import { answerOf } from '../analysis/ask';
+import { savedQuestions } from '../analysis/keep';
+import { overviewView, presetViews } from '../analysis/presets';
+import { stageOf, type JobContext } from '../context';
+import { defaultCutOffView } from '../decide/cut-off';
+import { engineFor } from '../engine';
+import { savedRuns } from '../training/saved';
+import { train } from '../training/train';
+import { changeDraft, countOutcomes, stampOf } from './drafts';
+
+/** The share of the time that the analyses take. */
+const ANALYSES = 0.3;
+
+interface Training {
+  run?: Saved<Run>;
+  noModel?: Message;
+}
+
+async function presetAnalyses(context: JobContext, dataset: Dataset): Promise<View[]> {
+  context.progress({ step: message('report.analysing'), fraction: 0 });
+  return [await overviewView(context, dataset), ...(await presetViews(context, dataset))];
+}
+
+/** Returns the change that puts the findings into a draft. */
+async function filling(
+  context: JobContext,
+  dataset: Dataset,
+  analyses: View[],
+  { run, noModel }: Training,
+): Promise<(draft: Draft) => Draft> {
+  const modelId = run?.body.results[0].modelId;
+  const decision = modelId === undefined ? undefined : defaultCutOffView(context, modelId);
+  // The method is told under "How to repeat this".
+  const models = run
+    ? runViews(run.body).filter(({ title }) => typeof title === 'string' || title.key !== 'judging.method')
+    : [];
+  const common = { borrowers: false, stamp: stampOf(dataset) };
+  const results: NewResult[] = [
+    ...analyses.map((view): NewResult => ({ ...common, kind: 'analysis', view, slot: JSON.stringify(view.title) })),
+    ...models.map((view, place): NewResult => ({
+      ...common,
+      kind: 'models',
+      view,
+      slot: `models ${place}`,
+      runId: run?.id,
+    })),
+    ...(decision ? [{ ...common, kind: 'decision' as const, view: decision, slot: 'cut-off', runId: run?.id }] : []),
+  ];
+  const outcomes = await countOutcomes(context, dataset);
+  return (draft) => {
+    const filled = refill({ ...draft, outcomes, noModel }, results);
+    return run ? addRun(filled, runRecord(run, version)) : filled;
+  };
+}
+
+/** A file too small to train on still gets its analyses. A target of one class is a mistake to put right first. */
+async function trainIfPossible(context: JobContext, dataset: Dataset): Promise<Training> {
+  if (!dataset.target) return { noModel: message('report.noTarget') };
+  try {
+    return { run: await train({ datasetId: dataset.id }, context) };
+  } catch (error) {
+    if (!(error instanceof UserError) || !/^training\.(?!oneClass)/.test(error.reason.key)) throw error;
+    return { noModel: message('report.notTrained', { reason: error.reason }) };
+  }
+}
+
+/**
+ * Runs the presets that fit, trains the default models and puts both in the dataset's report.
+ * With `options`, the user has asked for a model, and a failure to train one fails the job.
+ */
+export async function runEverything(
+  context: JobContext,
+  dataset: Dataset,
+  options?: Omit<TrainRequest, 'datasetId'>,
+): Promise<Training & { draft: Draft }> {
+  const analyses = await presetAnalyses(stageOf(context, 0, ANALYSES), dataset);
+  const stage = stageOf(context, ANALYSES, 0.98);
+  const training = options
+    ? { run: await train({ ...options, datasetId: dataset.id }, stage) }
+    : await trainIfPossible(stage, dataset);
+  const fill = await filling(context, dataset, analyses, training);
+  return { ...training, draft: changeDraft(context.workspace, dataset, fill) };
+}
+
+/** For a dataset that has no report: the presets, its saved analyses and its latest run. Trains and saves nothing. */
+export async function draftFromSavedWork(context: JobContext, dataset: Dataset): Promise<Draft> {
+  const { workspace } = context;
+  const analyses = await presetAnalyses(context, dataset);
+  const engine = await engineFor(context, dataset);
+  for (const { name, body } of savedQuestions.list(workspace, { datasetId: dataset.id })) {
+    analyses.push((await answerOf(context, engine, body, name)).view);
+  }
+  const latest = savedRuns.headings(workspace, { datasetId: dataset.id }).at(-1);
+  const fill = await filling(context, dataset, analyses, { run: latest && savedRuns.get(workspace, latest.id) });
+  return fill(newDraft());
+}

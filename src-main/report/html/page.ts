@@ -1,0 +1,106 @@
+import { titleOf, type Part, type Report, type ReportSection } from '../../api/report';
+import type { Block } from '../../api/view';
+import type { Language } from '../../i18n/entry';
+import { message, type Text } from '../../i18n/message';
+import { formatNumber } from '../../i18n/numbers';
+import { translate } from '../../i18n/translate';
+import { FONT_FAMILY } from '../../views/chart/theme';
+import { forPages } from '../../views/report/compose';
+import { chartSvg } from '../chart-svg';
+import { element, textElement } from './element';
+import stylesheet from './report.css?raw';
+import { tableHtml } from './table';
+
+/** An A4 page between its margins, in pixels. */
+const PAGE_WIDTH = 672;
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
+
+class PageWriter {
+  private charts = 0;
+
+  constructor(private readonly language: Language) {}
+
+  report(report: Report, anchor: string): string {
+    const header = element('header', [
+      this.text('h1', titleOf(report)),
+      this.text('p', report.byline, 'note'),
+      this.text('p', report.caution, 'warning'),
+      this.text('p', report.note, 'remark'),
+    ]);
+    const links = report.sections.map((section) =>
+      element('li', [textElement('a', this.say(titleOf(section)), { href: `#${anchor}-${section.id}` })]),
+    );
+    const contents = element('nav', [element('ol', links)], { 'aria-label': this.say(message('report.contents')) });
+    const sections = report.sections.map((section, index) => this.section(section, index + 1, anchor));
+    return element('article', [
+      contents,
+      element('div', [header, ...sections, this.terms(report)], { class: 'paper' }),
+    ]);
+  }
+
+  private section(section: ReportSection, number: number, anchor: string): string {
+    const heading = element('h2', [textElement('span', `${number} `), this.text('bdi', titleOf(section))]);
+    const parts = section.parts.map((part) => this.part(part));
+    const attributes = { id: `${anchor}-${section.id}`, class: section.kind };
+    return element('section', [heading, this.text('p', section.note, 'remark'), ...parts], attributes);
+  }
+
+  private part({ heading, blocks }: Part): string {
+    const body = element(
+      'div',
+      blocks.map((block) => this.block(block)),
+    );
+    return element('div', [this.text('h3', heading), body], { class: heading ? 'part headed' : 'part' });
+  }
+
+  private block(block: Block): string {
+    if (block.kind === 'sentence') return this.text('p', block.text, block.tone);
+    if (block.kind === 'table') return tableHtml(block, this.language);
+    if (block.kind === 'chart') {
+      const svg = chartSvg(block, this.language, PAGE_WIDTH, `chart${++this.charts}`);
+      return element('figure', [this.text('figcaption', block.title), svg]);
+    }
+    const figures = block.figures.map(({ label, value, format }) =>
+      element('div', [this.text('dt', label), this.text('dd', formatNumber(value, format))]),
+    );
+    return element('dl', figures, { class: 'figures' });
+  }
+
+  /** Paper has no hover, so the terms of art are explained at the end. */
+  private terms({ sections }: Report): string {
+    const terms = new Map<string, string>();
+    for (const block of sections.toReversed().flatMap(({ parts }) => parts.flatMap(({ blocks }) => blocks))) {
+      const labelled = block.kind === 'table' ? block.columns : block.kind === 'figures' ? block.figures : [];
+      for (const { label, help } of labelled)
+        if (help && !terms.has(this.say(help))) terms.set(this.say(help), this.say(label));
+    }
+    if (terms.size === 0) return '';
+    const entries = [...terms]
+      .sort(([, a], [, b]) => a.localeCompare(b, this.language))
+      .map(([help, term]) => element('div', [this.text('dt', term), this.text('dd', help)]));
+    return element('aside', [this.text('h2', message('report.terms')), element('dl', entries, { class: 'terms' })]);
+  }
+
+  private text(tag: string, text: Text | undefined, className?: string): string {
+    return text ? textElement(tag, this.say(text), { class: className }) : '';
+  }
+
+  private say(text: Text): string {
+    return translate(text, this.language);
+  }
+}
+
+/** One file with no script, which loads nothing. Printed, it is the PDF. */
+export function reportHtml(reports: Report[], language: Language): string {
+  const writer = new PageWriter(language);
+  const head = element('head', [
+    '<meta charset="utf-8">',
+    `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    textElement('title', reports.map((report) => translate(titleOf(report), language)).join(' · ')),
+    element('style', [`body { font-family: ${FONT_FAMILY}; }\n`, stylesheet]),
+  ]);
+  const articles = reports.map((report, index) => writer.report(forPages(report), `report${index + 1}`));
+  const body = element('body', [element('main', articles)]);
+  return `<!doctype html>\n${element('html', [head, body], { lang: language === 'zh' ? 'zh-Hans' : 'en' })}\n`;
+}

@@ -1,0 +1,60 @@
+import type { Dataset } from '../../api/dataset';
+import type { Part } from '../../api/report';
+import type { TableBlock } from '../../api/view';
+import { message, type Message } from '../../i18n/message';
+import { sentence } from './blocks';
+
+const MOST_NAMED_FILES = 3;
+
+/** A report is handed on, so it names files and never the folders that they were in. */
+export const fileName = (path: string): string => path.split(/[\\/]/).at(-1) ?? path;
+
+export const isSynthetic = ({ source }: Dataset): boolean =>
+  source.kind === 'sample' || (source.kind === 'derived' && source.synthetic === true);
+
+export function originSentence({ source, rows, columns }: Dataset): Message {
+  const size = { rows, columns: columns.length };
+  if (source.kind === 'sample') return message('report.origin.sample', size);
+  if (source.kind === 'derived') return message('report.origin.derived', { ...size, description: source.description });
+  if (source.kind === 'spark') return message('report.origin.spark', { ...size, location: source.location });
+  const files = source.files.map(({ path }) => fileName(path));
+  return files.length > MOST_NAMED_FILES
+    ? message('report.origin.manyFiles', { ...size, count: files.length })
+    : message('report.origin.files', { ...size, files });
+}
+
+function columnTable({ columns, rows }: Dataset): TableBlock {
+  return {
+    kind: 'table',
+    columns: [
+      { label: message('report.column') },
+      { label: message('report.type') },
+      { label: message('report.role') },
+      { label: message('report.missing'), format: 'percent' },
+    ],
+    rows: columns.map(({ name, type, role, missing }) => [
+      name,
+      message(`type.${type}`),
+      message(`role.${role}`),
+      missing / rows,
+    ]),
+  };
+}
+
+export function dataParts(dataset: Dataset): Part[] {
+  const { notices, columns, source } = dataset;
+  const incomplete = columns.filter(({ missing }) => missing > 0).length;
+  const changes = notices.map(({ text, level }) => sentence(text, level === 'warning' ? 'warning' : undefined));
+  const reading = {
+    heading: message('report.reading'),
+    blocks: changes.length ? changes : [sentence(message('report.readAsIs'))],
+  };
+  const gaps = incomplete
+    ? message('report.incomplete', { count: incomplete, columns: columns.length })
+    : message('report.complete');
+  return [
+    { blocks: [sentence(originSentence(dataset), 'lead')] },
+    ...(source.kind === 'file' || notices.length > 0 ? [reading] : []),
+    { heading: message('report.columns'), blocks: [sentence(gaps), columnTable(dataset)] },
+  ];
+}

@@ -1,0 +1,86 @@
+import type { Dataset, Saved } from '../../api/dataset';
+import type { Part, RunRecord } from '../../api/report';
+import { trainOptionsSchema, type Run } from '../../api/training';
+import type { TableBlock } from '../../api/view';
+import { message, type Text } from '../../i18n/message';
+import { runSummary } from '../training/leaderboard';
+import { methodView } from '../training/method';
+import { warningsView } from '../training/run-views';
+import { sentence } from './blocks';
+import { fileName } from './data';
+
+type Fact = [name: Text, value: Text];
+
+const factTable = (rows: Fact[]): TableBlock => ({
+  kind: 'table',
+  columns: [{ label: message('report.item') }, { label: message('report.value') }],
+  rows,
+});
+
+/** The settings that differ from `usual`, by their own names. */
+function chosen(settings: object, usual: object = {}): Fact[] {
+  const usualValues = new Map(Object.entries(usual));
+  return Object.entries(settings)
+    .filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(usualValues.get(name)))
+    .filter(([, value]) => !Array.isArray(value) || value.length > 0)
+    .map(([name, value]) => [name, JSON.stringify(value)]);
+}
+
+export function runRecord({ id, name, body: run }: Saved<Run>, version: string): RunRecord {
+  // The method's own sentences give these.
+  const { target: _target, seed: _seed, families: _families, settings: _settings, ...options } = run.options;
+  const changed = chosen(options, trainOptionsSchema.parse({}));
+  return {
+    id,
+    name,
+    version,
+    auc: run.results[0].metrics.auc,
+    doubtful: run.warnings.some(({ kind }) => kind === 'leakage'),
+    summary: runSummary(run),
+    warningCount: run.warnings.length,
+    warnings: warningsView(run)?.blocks.slice(1) ?? [],
+    method: [
+      ...methodView(run).blocks.map((block) => (block.kind === 'sentence' ? sentence(block.text) : block)),
+      ...(changed.length ? [{ ...factTable(changed), title: message('report.otherOptions') }] : []),
+    ],
+  };
+}
+
+function sourceFacts({ source }: Dataset): Fact[] {
+  if (source.kind === 'sample') return [[message('report.sampleSeed'), String(source.seed)]];
+  if (source.kind === 'derived') return [[message('report.source'), source.description]];
+  if (source.kind === 'spark') {
+    return [
+      [message('report.cluster'), source.address],
+      [message('report.source'), source.location],
+      [message('report.readAt'), source.readAt],
+    ];
+  }
+  const files = source.files.flatMap(({ path, bytes, sha256 }): Fact[] => [
+    [message('report.file'), message('report.fileSize', { name: fileName(path), bytes })],
+    ['SHA-256', sha256],
+  ]);
+  const options = chosen(source.options ?? {}).map(([name, value]): Fact => [
+    message('report.readOption', { name }),
+    value,
+  ]);
+  return [...options, ...files];
+}
+
+export function repeatParts(dataset: Dataset, runs: RunRecord[], version: string): Part[] {
+  return [
+    {
+      blocks: [
+        sentence(message('report.repeat.says'), 'lead'),
+        factTable([[message('report.version'), version], ...sourceFacts(dataset)]),
+      ],
+    },
+    ...runs.map((run) => ({
+      heading: message('report.training', { run: run.name }),
+      blocks:
+        run.version === version
+          ? run.method
+          : [sentence(message('report.trainedWith', { version: run.version })), ...run.method],
+    })),
+  ];
+}
