@@ -58,16 +58,16 @@ export const trees = {
   },
   'boosting.setting.l2': { en: 'Penalty on leaves (L2)', zh: '叶子惩罚（L2）' },
   'boosting.setting.l2.help': {
-    en: 'Pulls leaves that rest on little evidence toward no effect.',
-    zh: '依据不足的叶子，其影响会被压向零。',
+    en: 'Pulls leaves that rest on little evidence toward no effect. 0 suits it to the size of the data.',
+    zh: '依据不足的叶子，其影响会被压向零。设为 0 则按数据量自动确定。',
   },
   'boosting.setting.rowShare.help': {
-    en: 'Each tree learns from this random share of the training rows.',
-    zh: '每棵树只用按此比例随机抽取的训练数据。',
+    en: 'Each tree learns from this random share of the training rows. 0 suits it to the size of the data.',
+    zh: '每棵树只用按此比例随机抽取的训练数据。设为 0 则按数据量自动确定。',
   },
   'boosting.setting.columnShare.help': {
-    en: 'Each split chooses among this random share of the columns.',
-    zh: '每次划分只在按此比例随机抽取的列中挑选。',
+    en: 'Each split chooses among this random share of the columns. 0 suits it to the size of the data.',
+    zh: '每次划分只在按此比例随机抽取的列中挑选。设为 0 则按数据量自动确定。',
   },
   'boosting.setting.monotone': { en: 'Monotone columns', zh: '单调约束' },
   'boosting.setting.monotone.help': {

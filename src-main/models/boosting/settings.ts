@@ -48,7 +48,7 @@ export const boostingSettings: Setting[] = [
     label: message('boosting.setting.l2'),
     help: message('boosting.setting.l2.help'),
     type: 'number',
-    default: 10,
+    default: 0,
     min: 0,
     max: 100_000,
     search: { min: 0.5, max: 100, log: true },
@@ -58,8 +58,8 @@ export const boostingSettings: Setting[] = [
     label: message('trees.setting.rowShare'),
     help: message('boosting.setting.rowShare.help'),
     type: 'number',
-    default: 0.7,
-    min: 0.05,
+    default: 0,
+    min: 0,
     max: 1,
     search: { min: 0.4, max: 1 },
   },
@@ -68,8 +68,8 @@ export const boostingSettings: Setting[] = [
     label: message('trees.setting.columnShare'),
     help: message('boosting.setting.columnShare.help'),
     type: 'number',
-    default: 0.4,
-    min: 0.01,
+    default: 0,
+    min: 0,
     max: 1,
     search: { min: 0.1, max: 1 },
   },
@@ -84,17 +84,24 @@ export const boostingSettings: Setting[] = [
 
 type Options = Omit<BoosterOptions, 'directions' | 'noise'> & { rowShare: number; patience: number };
 
-/** Fills in the settings left at 0. What a table can teach depends most on the rows of its rarer class. */
+/**
+ * Fills in the settings left at 0. What a table can teach depends most on the rows of its rarer class: with few, small
+ * trees take small steps on samples of the data, and as they pass from 2,000 to 40,000 that caution is let go.
+ */
 export function resolveOptions(settings: Settings, rows: number, rarer: number): Options {
-  const learningRate = Number(settings.learningRate) || clamp(Math.max(0.04, 20 / Number(settings.trees)), 0.02, 0.3);
+  const plenty = clamp(Math.log(rarer / 2000) / Math.log(20), 0, 1);
+  const between = (small: number, large: number): number => small + plenty * (large - small);
+  const rateToFinish = Math.min(0.3, between(8, 20) / Number(settings.trees));
+  const rate = settings.earlyStopping ? Math.max(rateToFinish, between(0.04, 0.08)) : rateToFinish;
+  const learningRate = Number(settings.learningRate) || rate;
   return {
     depth: Number(settings.depth),
-    leaves: Math.max(2, Number(settings.leaves) || clamp(Math.round(Math.sqrt(rarer) / 5), 4, 63)),
-    minRows: Number(settings.minLeaf) || clamp(Math.round(Math.sqrt(rows) / 3), 1, 200),
-    l2: Number(settings.l2),
+    leaves: Math.max(2, Number(settings.leaves) || clamp(Math.round(Math.sqrt(rarer) / 5), 5, 63)),
+    minRows: Number(settings.minLeaf) || clamp(Math.round(Math.sqrt(rows) / 3), 1, 40),
+    l2: Number(settings.l2) || between(10, 2),
     learningRate,
-    rowShare: Number(settings.rowShare),
-    columnShare: Number(settings.columnShare),
+    rowShare: Number(settings.rowShare) || between(0.6, 0.9),
+    columnShare: Number(settings.columnShare) || between(0.4, 0.8),
     patience: clamp(Math.round(2 / learningRate), 10, 200),
   };
 }

@@ -48,7 +48,7 @@ export const forest: Family<Ensemble> = {
       max: 1,
       search: { min: 0.3, max: 1 },
     },
-    smoothingSetting,
+    smoothingSetting(50),
   ],
   fit: fitForest,
   ...ensembleScoring,

@@ -13,7 +13,7 @@ export const tree: Family<Ensemble> = {
   id: 'tree',
   scale: 'probability',
   settings: [
-    depthSetting(8, { min: 3, max: 10 }),
+    depthSetting(10, { min: 3, max: 12 }),
     {
       key: 'leaves',
       label: message('trees.setting.leaves'),
@@ -25,7 +25,7 @@ export const tree: Family<Ensemble> = {
       search: { min: 6, max: 128, log: true },
     },
     minLeafSetting,
-    smoothingSetting,
+    smoothingSetting(600),
   ],
   fit: fitTree,
   ...ensembleScoring,
@@ -36,8 +36,8 @@ function fitTree(input: FitInput, settings: Settings): Fitted<Ensemble> {
     const { weights } = balanceOf(input);
     const options = {
       depth: Number(settings.depth),
-      leaves: Math.max(2, Number(settings.leaves) || 256),
-      minRows: Number(settings.minLeaf) || clamp(Math.round(Math.sqrt(table.rows)), 1, 5000),
+      leaves: Math.max(2, Number(settings.leaves) || clamp(Math.round(0.75 * Math.sqrt(table.rows)), 8, 256)),
+      minRows: Number(settings.minLeaf) || clamp(Math.round(Math.sqrt(table.rows) / 2), 1, 1000),
       candidates: table.varying.length,
       smoothing: Number(settings.smoothing),
       weights,

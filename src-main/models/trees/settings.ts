@@ -30,13 +30,15 @@ export const minLeafSetting: Setting = {
   search: { min: 5, max: 300, log: true },
 };
 
-export const smoothingSetting: Setting = {
-  key: 'smoothing',
-  label: message('trees.setting.smoothing'),
-  help: message('trees.setting.smoothing.help'),
-  type: 'number',
-  default: 50,
-  min: 0,
-  max: 100_000,
-  search: { min: 5, max: 500, log: true },
-};
+export function smoothingSetting(byDefault: number): Setting {
+  return {
+    key: 'smoothing',
+    label: message('trees.setting.smoothing'),
+    help: message('trees.setting.smoothing.help'),
+    type: 'number',
+    default: byDefault,
+    min: 0,
+    max: 100_000,
+    search: { min: byDefault / 10, max: byDefault * 10, log: true },
+  };
+}

@@ -1,21 +1,35 @@
 import { BIN, MAX_DRAWS, ROW_SHIFT, SCRATCH_STRIDE } from './layout';
 
+const BATCH_BYTES: usize = 4 * 96;
+
 export function addRows(list: usize, count: u32, matrix: usize, width: u32, gradients: usize, scratch: usize): void {
-  for (const end = list + (count << 2); list < end; list += 4) {
-    const row = load<u32>(list) >> ROW_SHIFT;
-    const sums = v128.or(v128.load64_zero(gradients + (row << 3)), i32x4(0, 0, 1, 0));
-    let cells = matrix + row * width;
-    let target = scratch;
-    let bin: usize;
-    for (const last = cells + width; cells < last; cells += 4, target += 4 * SCRATCH_STRIDE) {
-      bin = target + ((<usize>load<u8>(cells, 0)) << 4);
-      v128.store(bin, i32x4.add(v128.load(bin, 0 * SCRATCH_STRIDE), sums), 0 * SCRATCH_STRIDE);
-      bin = target + ((<usize>load<u8>(cells, 1)) << 4);
-      v128.store(bin, i32x4.add(v128.load(bin, 1 * SCRATCH_STRIDE), sums), 1 * SCRATCH_STRIDE);
-      bin = target + ((<usize>load<u8>(cells, 2)) << 4);
-      v128.store(bin, i32x4.add(v128.load(bin, 2 * SCRATCH_STRIDE), sums), 2 * SCRATCH_STRIDE);
-      bin = target + ((<usize>load<u8>(cells, 3)) << 4);
-      v128.store(bin, i32x4.add(v128.load(bin, 3 * SCRATCH_STRIDE), sums), 3 * SCRATCH_STRIDE);
+  for (const listEnd = list + (count << 2); list < listEnd;) {
+    const end = min(listEnd, list + BATCH_BYTES);
+    // WebAssembly has no prefetch. Touching a batch of scattered rows first lets their cache misses overlap.
+    let touched: u32 = 0;
+    for (let at = list; at < end; at += 4) {
+      const row = load<u32>(at) >> ROW_SHIFT;
+      const cells = matrix + row * width;
+      touched += load<u32>(cells) + load<u32>(cells + width - 4) + load<u32>(gradients + (row << 3));
+    }
+    store<u32>(scratch, touched, 256 * BIN);
+
+    for (; list < end; list += 4) {
+      const row = load<u32>(list) >> ROW_SHIFT;
+      const sums = v128.load64_lane(gradients + (row << 3), i32x4(0, 0, 1, 0), 0);
+      let cells = matrix + row * width;
+      let target = scratch;
+      let bin: usize;
+      for (const last = cells + width; cells < last; cells += 4, target += 4 * SCRATCH_STRIDE) {
+        bin = target + ((<usize>load<u8>(cells, 0)) << 4);
+        v128.store(bin, i32x4.add(v128.load(bin, 0 * SCRATCH_STRIDE), sums), 0 * SCRATCH_STRIDE);
+        bin = target + ((<usize>load<u8>(cells, 1)) << 4);
+        v128.store(bin, i32x4.add(v128.load(bin, 1 * SCRATCH_STRIDE), sums), 1 * SCRATCH_STRIDE);
+        bin = target + ((<usize>load<u8>(cells, 2)) << 4);
+        v128.store(bin, i32x4.add(v128.load(bin, 2 * SCRATCH_STRIDE), sums), 2 * SCRATCH_STRIDE);
+        bin = target + ((<usize>load<u8>(cells, 3)) << 4);
+        v128.store(bin, i32x4.add(v128.load(bin, 3 * SCRATCH_STRIDE), sums), 3 * SCRATCH_STRIDE);
+      }
     }
   }
 }
