@@ -24,6 +24,9 @@ export const economicsSchema = z.object({
 });
 export type Economics = z.infer<typeof economicsSchema>;
 
+/** Assumed until the user types others, where no column gives them. */
+export const TYPED_FIGURES = { amount: 10_000, rate: 0.12, term: 36 };
+
 /** Totals over a set of loans. */
 export interface Book {
   loans: number;
@@ -79,6 +82,9 @@ export interface ModelHeading {
   name: string;
   /** Null for a model from a file. */
   datasetId: number | null;
+  hasRun: boolean;
+  /** It is its run's scorecard. */
+  isScorecard: boolean;
   /** It led its run. */
   isBest: boolean;
 }

@@ -9,6 +9,7 @@ import { clipboardText } from './table-text';
 export interface ExportAction {
   label: string;
   run(): unknown;
+  disabled?: boolean;
 }
 
 function tableActions(table: TableBlock, name: string): ExportAction[] {

@@ -1,4 +1,4 @@
-import { hasNumbers, type Economics } from '../../api/decision';
+import { hasNumbers, TYPED_FIGURES, type Economics } from '../../api/decision';
 import { UserError } from '../../api/errors';
 import { lifetimeInterest, type Loans } from '../../evaluation/cut-off';
 import { allRows, quantile, sortedValues } from '../../features/distribution';
@@ -21,7 +21,6 @@ const NAMES: Record<Figure, RegExp[]> = {
   rate: [/^(interest|apr|rate)$|\bint(erest)? ?rate\b|利率/],
   term: [/^(loan )?(term|tenor|duration)( in)?( (months?|years?))?$|^(years?|months?) of loan$|期限|期数/],
 };
-const TYPED: Record<Figure, number> = { amount: 10_000, rate: 0.12, term: 36 };
 /** A yearly rate above this share, 100%, is taken to be written in percent. */
 const LARGEST_SHARE = 1;
 /** No book lends for 5 months at the median and never for more than 10: such terms are years. */
@@ -59,7 +58,7 @@ export function guessEconomics(context: JobContext, outcomes: Outcomes): Economi
   const guess = (figure: Figure, largestMedian: number): Economics[Figure] => {
     const named = NAMES[figure].flatMap((pattern) => columns.filter(({ name }) => pattern.test(wordsOf(name))));
     const column = named.find(({ name }) => columnValues(context, outcomes, name).median <= largestMedian);
-    return column ? { column: column.name } : { value: TYPED[figure] };
+    return column ? { column: column.name } : { value: TYPED_FIGURES[figure] };
   };
   const badRate = outcomes.labels.reduce((sum, label) => sum + label, 0) / outcomes.labels.length;
   return {

@@ -40,10 +40,19 @@ export function addModelFile({ workspace }: JobContext, path: string): number {
 }
 
 export function listModels(workspace: Workspace): ModelHeading[] {
-  const leaders = new Set(savedRuns.list(workspace).map(({ body }) => body.results[0].modelId));
+  const results = savedRuns.list(workspace).map(({ body }) => body.results);
+  const leaders = new Set(results.map(([first]) => first.modelId));
+  const cards = new Set(results.flat().flatMap(({ family, modelId }) => (family === 'scorecard' ? [modelId] : [])));
   return savedModels
     .headings(workspace)
-    .map(({ id, name, datasetId }) => ({ id, name, datasetId, isBest: leaders.has(id) }));
+    .map(({ id, name, datasetId, parentId }) => ({
+      id,
+      name,
+      datasetId,
+      hasRun: parentId !== null,
+      isScorecard: cards.has(id),
+      isBest: leaders.has(id),
+    }));
 }
 
 export function modelDetails(workspace: Workspace, modelId: number): ModelDetails {

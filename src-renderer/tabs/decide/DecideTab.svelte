@@ -1,0 +1,119 @@
+<script lang="ts">
+  import Scale from '@lucide/svelte/icons/scale';
+  import type { Dataset } from '@main/api/dataset';
+  import { message } from '@main/i18n/message';
+  import { moveFocus } from '../../components/arrow-keys';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Loaded from '../../components/Loaded.svelte';
+  import SplitTab from '../../components/SplitTab.svelte';
+  import MountOnceShown from '../../frame/MountOnceShown.svelte';
+  import { t } from '../../i18n/t.svelte';
+  import { app } from '../../state/app.svelte';
+  import { request } from '../../state/request.svelte';
+  import { Resource } from '../../state/resource.svelte';
+  import { attempt, notify } from '../../state/toasts.svelte';
+  import Applicant from './Applicant.svelte';
+  import { choice, chooseModel, TASKS } from './choice.svelte';
+  import CutOff from './CutOff.svelte';
+  import Deploy from './Deploy.svelte';
+  import Fairness from './Fairness.svelte';
+  import ModelPicker from './ModelPicker.svelte';
+  import Scorecard from './Scorecard.svelte';
+  import ScoreFile from './ScoreFile.svelte';
+  import Stability from './Stability.svelte';
+
+  const { dataset }: { dataset: Dataset } = $props();
+
+  const PANELS = {
+    cutOff: CutOff,
+    score: ScoreFile,
+    applicant: Applicant,
+    stability: Stability,
+    fairness: Fairness,
+    deploy: Deploy,
+  };
+
+  const list = new Resource('decide.models', () => undefined, { live: true });
+  const models = $derived(list.value ?? []);
+  const modelId = $derived.by(() => {
+    const own = models.filter(({ datasetId }) => datasetId === dataset.id);
+    const chosen = models.find(({ id }) => id === choice.modelId);
+    if (chosen && (choice.madeOn === dataset.id || own.length === 0 || own.includes(chosen))) return chosen.id;
+    const candidates = own.length > 0 ? own : models;
+    return (candidates.findLast(({ isBest }) => isBest) ?? candidates.at(-1))?.id;
+  });
+  const details = new Resource('decide.model', () => (modelId === undefined ? null : { modelId }), { live: true });
+
+  async function loadModel(): Promise<void> {
+    const inputPaths = await request('shell.chooseFiles', { kind: 'json' });
+    if (inputPaths.length === 0) return;
+    chooseModel(await request('decide.loadModel', { inputPaths }), dataset.id);
+    choice.task = 'score';
+    notify(message('decide.modelLoaded'));
+  }
+</script>
+
+{#if list.value?.length === 0}
+  <EmptyState icon={Scale} title={t('decide.noModels')} text={t('decide.noModels.text')}>
+    <button class="primary" onclick={() => (app.tab = 'models')}>{t('decide.goTrain')}</button>
+    <button onclick={() => attempt(loadModel)}>{t('decide.loadModel')}</button>
+  </EmptyState>
+{:else}
+  <SplitTab label={t('tab.decide')}>
+    {#snippet side()}
+      {#if modelId !== undefined}
+        <ModelPicker {models} {modelId} details={details.value} onchoose={(id) => chooseModel(id, dataset.id)} />
+      {/if}
+      <div
+        role="toolbar"
+        aria-orientation="vertical"
+        aria-label={t('decide.tasks')}
+        tabindex="-1"
+        onkeydown={(event) => moveFocus(event)}
+      >
+        {#each TASKS as task (task)}
+          <button class="item" aria-current={choice.task === task} onclick={() => (choice.task = task)}>
+            {t(`decide.task.${task}`)}
+            <span class="muted small">{t(`decide.task.${task}.text`)}</span>
+          </button>
+        {/each}
+      </div>
+    {/snippet}
+    {#snippet footer()}
+      <button onclick={() => attempt(loadModel)}>{t('decide.loadModel')}</button>
+    {/snippet}
+
+    <Loaded from={list.failure ? list : details}>
+      {#if details.value}
+        {@const model = details.value}
+        {#key model.id}
+          {#each TASKS as task (task)}
+            <div class="stack" hidden={choice.task !== task} data-task={task}>
+              <MountOnceShown shown={choice.task === task}>
+                {#if task === 'scorecard'}
+                  <Scorecard {model} {dataset} {models} />
+                {:else}
+                  {@const Panel = PANELS[task]}
+                  <Panel {model} {dataset} />
+                {/if}
+              </MountOnceShown>
+            </div>
+          {/each}
+        {/key}
+      {/if}
+    </Loaded>
+  </SplitTab>
+{/if}
+
+<style>
+  button.item {
+    flex-direction: column;
+    align-items: flex-start;
+    gap: 0;
+    margin-bottom: 2px;
+    font-weight: 500;
+  }
+  .item span {
+    font-weight: 400;
+  }
+</style>

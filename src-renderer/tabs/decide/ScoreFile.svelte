@@ -1,0 +1,98 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import ListChecks from '@lucide/svelte/icons/list-checks';
+  import type { Dataset } from '@main/api/dataset';
+  import type { ModelDetails } from '@main/api/decision';
+  import type { Scoring } from '@main/api/scoring';
+  import { defaultersView, scoringView } from '@main/views/decide/scoring';
+  import { untrack } from 'svelte';
+  import Callout from '../../components/Callout.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Loaded from '../../components/Loaded.svelte';
+  import ViewCard from '../../components/ViewCard.svelte';
+  import { t } from '../../i18n/t.svelte';
+  import { isRunning, request } from '../../state/request.svelte';
+  import { Resource } from '../../state/resource.svelte';
+  import { attempt, saveAs } from '../../state/toasts.svelte';
+  import DatasetField from './DatasetField.svelte';
+  import { addFileFor, likeliestToScore } from './datasets';
+  import Toolbar from './Toolbar.svelte';
+
+  const { model, dataset }: { model: ModelDetails; dataset: Dataset } = $props();
+
+  const EXPORTED_REASONS = 3;
+  let datasetId = $state<number | undefined>(untrack(() => likeliestToScore(model, dataset)));
+  let withReasons = $state(true);
+  const subject = $derived(datasetId === undefined ? null : { modelId: model.id, datasetId });
+  const last = new Resource('decide.lastScoring', () => subject, { live: true });
+  const isBusy = $derived(isRunning('decide.score') || isRunning('import.files'));
+
+  async function score(): Promise<void> {
+    if (subject) await request('decide.score', subject);
+  }
+
+  async function scoreAnother(): Promise<void> {
+    const added = await addFileFor(model);
+    if (added === undefined) return;
+    datasetId = added;
+    await score();
+  }
+
+  function save(scoring: Scoring, defaultersOnly: boolean): Promise<void> {
+    const input = { ...subject!, bands: true, reasons: withReasons ? EXPORTED_REASONS : 0, defaultersOnly };
+    return saveAs(
+      `${scoring.dataset}-${defaultersOnly ? 'defaulters' : 'scores'}`,
+      ['csv', 'xlsx', 'json'],
+      (outputPath) => request('decide.exportScores', { ...input, outputPath }),
+    );
+  }
+</script>
+
+<Toolbar>
+  <DatasetField label={t('decide.dataset')} bind:value={datasetId} />
+  <button class:primary={!last.value} disabled={isBusy || !subject} onclick={() => attempt(score)}>
+    {t(last.value ? 'score.again' : 'score.run')}
+  </button>
+  <button disabled={isBusy} onclick={() => attempt(scoreAnother)}>{t('score.chooseFile')}</button>
+</Toolbar>
+
+<Loaded from={last}>
+  {#snippet children(scoring)}
+    {#if !scoring}
+      <EmptyState
+        icon={ListChecks}
+        title={t(isBusy ? 'common.loading' : 'score.empty')}
+        text={t('score.empty.text', { count: model.inputs.length })}
+      />
+    {:else}
+      {@const isCurrent = scoring.cutOff === model.cutOff}
+      {@const report = { datasetId: datasetId ?? dataset.id, section: 'decision' } as const}
+      {#if !isCurrent}
+        <Callout tone="warning">
+          {t('score.outOfDate', { old: scoring.cutOff, now: model.cutOff })}
+          {#snippet actions()}<button disabled={isBusy} onclick={() => attempt(score)}>
+              {t('score.again')}
+            </button>{/snippet}
+        </Callout>
+      {/if}
+      <ViewCard view={scoringView(model, scoring)} {report}>
+        {#snippet controls()}
+          <div class="row wrap">
+            <button class="primary" disabled={!isCurrent} onclick={() => save(scoring, false)}>
+              <Download />{t('score.exportAll')}
+            </button>
+            <button disabled={!isCurrent} onclick={() => save(scoring, true)}>
+              <Download />{t('score.exportDefaulters')}
+            </button>
+            <label class="row"><input type="checkbox" bind:checked={withReasons} />{t('score.withReasons')}</label>
+          </div>
+        {/snippet}
+      </ViewCard>
+      <ViewCard
+        view={defaultersView(model, scoring)}
+        {report}
+        tableExports={[{ label: t('score.exportDefaulters'), disabled: !isCurrent, run: () => save(scoring, true) }]}
+      />
+    {/if}
+  {/snippet}
+</Loaded>

@@ -1,0 +1,38 @@
+import type { Dataset } from '@main/api/dataset';
+import type { ModelDetails } from '@main/api/decision';
+import { app } from '../../state/app.svelte';
+import { request } from '../../state/request.svelte';
+
+export function localDatasets(): Dataset[] {
+  return (app.datasets ?? []).filter(({ source }) => source.kind !== 'spark');
+}
+
+function hasColumn({ columns }: Dataset, wanted: string): boolean {
+  return columns.some(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+}
+
+export function fitsModel(dataset: Dataset, { inputs }: ModelDetails): boolean {
+  return dataset.source.kind !== 'spark' && inputs.every(({ name }) => hasColumn(dataset, name));
+}
+
+/** Those that the model can score, and whose outcomes are known. */
+export function labelledDatasets(model: ModelDetails): Dataset[] {
+  return localDatasets().filter(
+    (dataset) => fitsModel(dataset, model) && (dataset.target || hasColumn(dataset, model.target.column)),
+  );
+}
+
+/** The one on screen, unless the model learned from it and another one fits. */
+export function likeliestToScore(model: ModelDetails, shown: Dataset): number {
+  const fresh = localDatasets().filter((dataset) => dataset.id !== model.datasetId && fitsModel(dataset, model));
+  return (fresh.find(({ id }) => id === shown.id) ?? fresh.at(-1))?.id ?? model.datasetId ?? shown.id;
+}
+
+/** Asks for a file and adds it to the workspace, read with the types that the model learned. */
+export async function addFileFor({ readOptions }: ModelDetails): Promise<number | undefined> {
+  const inputPaths = await request('shell.chooseFiles', { kind: 'data' });
+  if (inputPaths.length === 0) return undefined;
+  const { id } = await request('import.files', { inputPaths, options: readOptions });
+  await app.refresh();
+  return id;
+}
