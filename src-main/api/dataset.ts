@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { COLUMN_TYPES, readOptionsSchema } from './reading';
 import { sparkSourceSchema } from './spark-source';
 import { messageSchema } from './text';
+import { DATE_ORDERS } from './values/date';
 
 /** A stored value. Dates are ISO text, booleans are 0 and 1, and a missing value is null. */
 export type Cell = string | number | null;
@@ -22,6 +23,10 @@ export const columnSchema = z.object({
   order: z.array(z.object({ text: z.string(), value: z.number() })).optional(),
   /** Values that probably stand for "unknown", such as 365243, which the user may mark as missing. */
   sentinels: z.array(z.object({ value: z.number(), count: z.int() })).optional(),
+  /** The order in which dates such as 03/04/2021 were read. */
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  /** The values that the user made missing. */
+  na: z.array(z.string()).optional(),
 });
 export type Column = z.infer<typeof columnSchema>;
 

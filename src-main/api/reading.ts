@@ -17,9 +17,35 @@ export const readOptionsSchema = z.object({
   dateOrder: z.enum(DATE_ORDERS).optional(),
   /** Values that are missing in any column. */
   na: z.array(z.string()).optional(),
-  /** By name, whatever the letter case: a forced type, and values that are missing. Unknown names are passed over. */
+  /** Keep rows with too few cells, with their last cells missing, rather than setting them aside. */
+  keepShortRows: z.boolean().optional(),
+  /** Refuse a file that holds several tables, rather than reading the largest. */
+  askForSheet: z.boolean().optional(),
+  /** Keep a column of ambiguous dates or numbers as text, rather than refusing the file, unless its type is forced. */
+  ambiguousAsText: z.boolean().optional(),
+  /**
+   * By name, whatever the letter case: a forced type, values that are missing, and the date order to fall back on
+   * where the file leaves it open. Unknown names are passed over.
+   */
   columns: z
-    .array(z.object({ name: z.string(), type: z.enum(COLUMN_TYPES).optional(), na: z.array(z.string()).optional() }))
+    .array(
+      z.object({
+        name: z.string(),
+        type: z.enum(COLUMN_TYPES).optional(),
+        dateOrder: z.enum(DATE_ORDERS).optional(),
+        na: z.array(z.string()).optional(),
+      }),
+    )
     .optional(),
 });
 export type ReadOptions = z.infer<typeof readOptionsSchema>;
+
+/** A row that was not read as data, kept so that the user can see it. */
+export const setAsideRowSchema = z.object({
+  file: z.string(),
+  line: z.int(),
+  reason: z.enum(['raggedRows', 'cutShort', 'noteRows', 'totalRows']),
+  cells: z.int(),
+  text: z.string(),
+});
+export type SetAsideRow = z.infer<typeof setAsideRowSchema>;

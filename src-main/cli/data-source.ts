@@ -18,6 +18,7 @@ export const readingOptions: Record<string, Option> = {
   'date-order': { value: 'dmy|mdy|ymd', help: 'import.help.dateOrder' },
   na: { value: 'A,B', help: 'import.help.na' },
   type: { value: 'COLUMN=TYPE', help: 'import.help.type' },
+  'keep-short-rows': { help: 'import.help.keepShortRows' },
 };
 
 /** The options of every command that takes DATA. */
@@ -66,11 +67,16 @@ export function readOptionsOf(invocation: Invocation): ReadOptions {
     sheet: invocation.string('sheet'),
     dateOrder: given('date-order', (value) => oneOf('date-order', value.toLowerCase(), DATE_ORDERS)),
     na: given('na', () => invocation.list('na')),
+    keepShortRows: invocation.has('keep-short-rows') || undefined,
     columns: given('type', () => invocation.strings('type').map(forcedType)),
   };
 }
 
-export function printNotices(invocation: Invocation, { notices }: Dataset): void {
+export function printNotices(invocation: Invocation, { name: path, columns, notices }: Dataset): void {
+  for (const { name: column } of invocation.strings('type').map(forcedType)) {
+    const isKnown = columns.some(({ name }) => name.toLowerCase() === column.toLowerCase());
+    if (!isKnown) invocation.warn({ key: 'import.noTypedColumn', params: { column, path } });
+  }
   for (const { level, text } of notices) {
     if (level === 'warning') invocation.warn(text);
     else invocation.note(text);

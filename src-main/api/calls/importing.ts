@@ -1,11 +1,33 @@
 import * as z from 'zod';
-import { call, inputPaths } from '../call';
+import { call, idSchema, inputPaths } from '../call';
 import type { Dataset } from '../dataset';
-import { readOptionsSchema } from '../reading';
+import type { Preview } from '../import-preview';
+import { COLUMN_TYPES, readOptionsSchema, type SetAsideRow } from '../reading';
+
+const dataset = z.object({ datasetId: idSchema });
+const column = dataset.extend({ column: z.string() });
 
 export const importingCalls = {
   'import.files': call<Dataset>()(
     z.object({ inputPaths, name: z.string().min(1).optional(), options: readOptionsSchema.optional() }),
     { lane: 'long', title: 'import.title', changes: true },
   ),
+  'import.preview': call<Preview>()(z.object({ inputPaths, options: readOptionsSchema }), { lane: 'query' }),
+  'import.previewAgain': call<Preview>()(dataset.extend({ options: readOptionsSchema }), { lane: 'query' }),
+  'import.again': call<Dataset>()(dataset.extend({ options: readOptionsSchema }), {
+    lane: 'long',
+    title: 'import.title',
+    changes: true,
+  }),
+  'import.retype': call<Dataset>()(column.extend({ type: z.enum(COLUMN_TYPES) }), {
+    lane: 'long',
+    title: 'import.changing',
+    changes: true,
+  }),
+  'import.markMissing': call<Dataset>()(column.extend({ values: z.array(z.number()).min(1) }), {
+    lane: 'long',
+    title: 'import.changing',
+    changes: true,
+  }),
+  'import.setAside': call<SetAsideRow[]>()(dataset, { lane: 'quick' }),
 };

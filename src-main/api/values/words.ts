@@ -1,4 +1,4 @@
-const MISSING_WORDS = new Set([
+export const MISSING_WORDS = new Set([
   ...['na', 'n/a', 'n.a.', 'n.a', 'n/d', 'nan', '-nan', 'nat', 'null', '(null)', '<null>', '<na>', 'none', 'nil'],
   ...['missing', '(blank)', '\\n', '?', '.', '-', '--', '---', '–', '—', 'inf', '-inf', 'infinity', '-infinity'],
   ...['#n/a', '#na', '#nv', '#value!', '#div/0!', '#ref!', '#num!', '#name?', '#null!', 'k.a.'],

@@ -11,6 +11,7 @@ import { importing } from './importing';
 import { judging } from './judging';
 import { models } from './models';
 import { monitoring } from './monitoring';
+import { notices } from './notices';
 import { reading } from './reading';
 import { report } from './report';
 import { scorecard } from './scorecard';
@@ -34,6 +35,7 @@ export const areas = [
   judging,
   models,
   monitoring,
+  notices,
   reading,
   report,
   scorecard,
@@ -58,6 +60,7 @@ export const catalogue = {
   ...judging,
   ...models,
   ...monitoring,
+  ...notices,
   ...reading,
   ...report,
   ...scorecard,

@@ -1,20 +1,21 @@
 import type { Cell, Column } from '../../api/dataset';
-import { parseDate } from '../../api/values/date';
+import { isoDate, parseDate } from '../../api/values/date';
 import type { Frame, FrameColumn } from '../../features/frame';
 
 type Heading = Pick<Column, 'name' | 'type'>;
 const MOST_REMEMBERED_DATES = 50_000;
 
-/** Fills one column of a frame, in memory that worker threads can share. */
+/** Fills one column of a frame. With `isShared`, worker threads can read it without a copy. */
 export class ColumnBuilder {
   readonly column: FrameColumn;
   private readonly known = new Map<string, number>();
 
-  constructor({ name, type }: Heading, rows: number) {
+  constructor({ name, type }: Heading, rows: number, isShared = false) {
+    const Memory = isShared ? SharedArrayBuffer : ArrayBuffer;
     this.column =
       type === 'text'
-        ? { name, type, codes: new Int32Array(new SharedArrayBuffer(rows * 4)), levels: [] }
-        : { name, type, values: new Float64Array(new SharedArrayBuffer(rows * 8)) };
+        ? { name, type, codes: new Int32Array(new Memory(rows * 4)), levels: [] }
+        : { name, type, values: new Float64Array(new Memory(rows * 8)) };
   }
 
   /** Takes a stored value. One of the wrong kind, which only another program can have stored, is missing. */
@@ -50,6 +51,17 @@ export class ColumnBuilder {
     }
     return days;
   }
+}
+
+/** A frame's cell as it is stored. */
+export function cellAt(column: FrameColumn, row: number): Cell {
+  if (column.type === 'text') return column.levels[column.codes[row]] ?? null;
+  const value = column.values[row];
+  return Number.isNaN(value) ? null : column.type === 'date' ? isoDate(value) : value;
+}
+
+export function rowsOf(column: FrameColumn): number {
+  return (column.type === 'text' ? column.codes : column.values).length;
 }
 
 export function frameOfRows(headings: Heading[], rows: Cell[][]): Frame {

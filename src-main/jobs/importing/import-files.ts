@@ -1,52 +1,106 @@
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { parse, resolve } from 'node:path';
-import type { Cell, ColumnType, Dataset } from '../../api/dataset';
-import type { ReadOptions } from '../../api/reading';
-import { isoDate, parseDate } from '../../api/values/date';
-import { parseNumber } from '../../api/values/number';
-import type { JobContext } from '../context';
-import { storeTable } from './store-table';
+import { statSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import type { Column, Dataset, DatasetDetails } from '../../api/dataset';
+import { UserError } from '../../api/errors';
+import type { ReadOptions, SetAsideRow } from '../../api/reading';
+import { message } from '../../i18n/message';
+import { questionOf, refuseWith } from '../../ingest/columns/verdicts';
+import { isPartName } from '../../ingest/files/list-files';
+import { NoticeLog } from '../../ingest/notices';
+import { readTable, type TableRead } from '../../ingest/read-table';
+import type { StagedTable } from '../../ingest/staging/staged-table';
+import { stageOf, type JobContext } from '../context';
+import { withOpenFiles } from './source-files';
+import { addStaged, describeStaged, withStagedTable } from './store-table';
 
-export interface ImportRequest {
+interface ImportRequest {
   inputPaths: string[];
   name?: string;
   options?: ReadOptions;
 }
 
-export async function importFiles({ inputPaths, name, options }: ImportRequest, context: JobContext): Promise<Dataset> {
-  const bytes = readFileSync(inputPaths[0]);
-  const [names, ...rows] = new TextDecoder()
-    .decode(bytes)
-    .split(/\r?\n/)
-    .filter(Boolean)
-    .map((line) =>
-      line.includes('"')
-        ? [...line.matchAll(/(?:^|,)(?:"((?:[^"]|"")*)"|([^,]*))/g)].map(
-            (cell) => cell[1]?.replaceAll('""', '"') ?? cell[2],
-          )
-        : line.split(','),
-    );
-  const readers = names.map((column, index) => {
-    const texts = [...new Set(rows.map((row) => row[index]).filter(Boolean))];
-    const numbers = texts.map((text) => parseNumber(text));
-    let type: ColumnType = 'text';
-    if (!numbers.includes(undefined)) type = numbers.every(Number.isInteger) ? 'integer' : 'number';
-    else if (texts.every((text) => parseDate(text) !== undefined)) type = 'date';
-    type = options?.columns?.find((forced) => forced.name.toLowerCase() === column.toLowerCase())?.type ?? type;
-    const read = (text: string, at: number): Cell =>
-      type === 'text' ? text.trim() : type === 'date' ? isoDate(parseDate(text) ?? 0) : (numbers[at] ?? null);
-    return { name: column, type, cells: new Map(texts.map((text, at) => [text, read(text, at)])) };
+/** Where reading ends and the copy into the workspace starts, as a share of the whole job. */
+const READ_UNTIL = 0.85;
+
+export function datasetNameOf([first, ...others]: string[]): string {
+  const path = others.length > 0 && isPartName(first) ? dirname(resolve(first)) : resolve(first);
+  return basename(path).replace(/(?<=.)(?:\.(?:csv|tsv|tab|txt|data?|xls[xmb]?|ods|snappy|parquet|gz|zip))+$/i, '');
+}
+
+export function headingOf({ reader, reading: { kind } }: TableRead['columns'][number]): Pick<Column, 'name' | 'type'> {
+  const numberType = reader.type === 'number' ? 'number' : 'integer';
+  return { name: reader.name, type: kind === 'empty' ? 'text' : kind === 'number' ? numberType : kind };
+}
+
+/** Adds what only the whole stored column shows. */
+function withFinalNotices(read: TableRead, columns: Column[]): DatasetDetails['notices'] {
+  const log = new NoticeLog();
+  columns.forEach(({ name: column, type, sentinels = [] }, index) => {
+    if (read.columns[index].reader.type === 'integer' && type === 'number') log.add('notWhole', { column });
+    for (const { value, count } of sentinels) log.add('sentinel', { column, count, params: { value: String(value) } });
   });
-  const batch = rows.map((row) => readers.map(({ cells }, index) => cells.get(row[index]) ?? null));
-  const file = {
-    path: resolve(inputPaths[0]),
-    bytes: bytes.length,
-    sha256: createHash('sha256').update(bytes).digest('hex'),
-  };
-  return storeTable(context, {
-    name: name ?? parse(inputPaths[0]).name,
-    source: { kind: 'file', files: [file] },
-    table: { columns: readers, batches: [batch] },
+  return [...read.notices, ...log.notices(false)];
+}
+
+/** Opening plain text is a quick look at its bytes. Anything else must be unpacked or converted first. */
+function openingShare(paths: string[]): number {
+  const isPlain = (path: string): boolean =>
+    /\.(?:csv|tsv|txt)$/i.test(path) || Boolean(statSync(path, { throwIfNoEntry: false })?.isDirectory());
+  return paths.every(isPlain) ? 0.05 : paths.some((path) => /\.(?:gz|zip)$/i.test(path)) ? 0.25 : 0.65;
+}
+
+/** Reads files into a staged table. The workspace is not touched. */
+export async function stageFiles(
+  context: JobContext,
+  staged: StagedTable,
+  paths: string[],
+  options: ReadOptions,
+): Promise<{ details: DatasetDetails; setAside: SetAsideRow[] }> {
+  const opened = openingShare(paths);
+  const result = await withOpenFiles(
+    stageOf(context, 0, opened),
+    { paths, options },
+    async ({ files, parts, log, fingerprints }) => {
+      const file = files.length === 1 ? files[0].label : datasetNameOf(paths);
+      const reading = stageOf(context, opened, READ_UNTIL);
+      const read = await readTable(parts, options, staged, {
+        progress: (fraction, isRereading) =>
+          reading.progress({ step: message(isRereading ? 'import.rereading' : 'import.reading', { file }), fraction }),
+      });
+      if (read.rows === 0 || read.columns.length === 0) {
+        const [first] = read.setAside;
+        throw first
+          ? new UserError('read.noWholeRows', { file, line: first.line })
+          : new UserError('read.noRows', { file });
+      }
+      const [question] = read.columns.flatMap(({ reader, reading }) => questionOf(reader, reading) ?? []);
+      if (question) refuseWith(question);
+
+      const described = describeStaged(staged, read.columns.map(headingOf));
+      const columns = described.columns.map((column, index): Column => {
+        const {
+          reader,
+          reading: { dateOrder },
+        } = read.columns[index];
+        return { ...column, ...(dateOrder && { dateOrder }), ...(reader.na.length > 0 && { na: reader.na }) };
+      });
+      const details: DatasetDetails = {
+        ...described,
+        columns,
+        source: { kind: 'file', files: fingerprints(), options: { ...options, askForSheet: undefined } },
+        notices: [...log.notices(parts.length > 1), ...withFinalNotices(read, columns)],
+      };
+      return { details, setAside: read.setAside };
+    },
+  );
+  context.progress({ step: message('import.saving', { count: result.details.rows }), fraction: READ_UNTIL });
+  return result;
+}
+
+/** Stores files as one dataset, in flat memory. Until they are wholly read, the workspace is not even opened. */
+export function importFiles({ inputPaths, name, options = {} }: ImportRequest, context: JobContext): Promise<Dataset> {
+  return withStagedTable(context, async (staged) => {
+    const { details, setAside } = await stageFiles(context, staged, inputPaths, options);
+    return addStaged(context, staged, name ?? datasetNameOf(inputPaths), details, setAside);
   });
 }

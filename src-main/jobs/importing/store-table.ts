@@ -1,12 +1,16 @@
-import Database from 'better-sqlite3';
-import type { Dataset, DatasetDetails } from '../../api/dataset';
+import type { Column, Dataset, DatasetDetails } from '../../api/dataset';
+import { UserError } from '../../api/errors';
+import type { SetAsideRow } from '../../api/reading';
 import type { TableStream } from '../../api/table-stream';
-import { ColumnFacts } from '../../ingest/columns/column-facts';
 import { describeColumns } from '../../ingest/columns/describe-columns';
 import { frameOfRows } from '../../ingest/columns/frame-builder';
 import { uniqueNames } from '../../ingest/columns/names';
-import { addDataset, columnDefinitions } from '../../store/datasets';
+import { LIMITS } from '../../ingest/limits';
+import { CACHE_NAMES } from '../../ingest/staging/column-cache';
+import { StagedTable } from '../../ingest/staging/staged-table';
+import { addDataset, columnDefinitions, tableOf, updateDataset } from '../../store/datasets';
 import type { JobContext } from '../context';
+import { saveSetAside } from './set-aside';
 
 interface NewTable {
   name: string;
@@ -14,30 +18,70 @@ interface NewTable {
   table: TableStream;
 }
 
+/** Runs `use` with an empty staged table, whose files are removed afterwards. */
+export async function withStagedTable<Result>(
+  context: JobContext,
+  use: (staged: StagedTable) => Promise<Result>,
+): Promise<Result> {
+  const staged = new StagedTable(context.scratch.file('staged.db'));
+  try {
+    return await use(staged);
+  } finally {
+    staged.discard();
+  }
+}
+
+/** Ends a staged table, and describes its columns. */
+export function describeStaged(
+  staged: StagedTable,
+  headings: Pick<Column, 'name' | 'type'>[],
+): Pick<DatasetDetails, 'rows' | 'columns' | 'target'> {
+  return { ...describeColumns(staged.finish(headings), staged.facts), rows: staged.rows };
+}
+
+export function addStaged(
+  { workspace }: JobContext,
+  staged: StagedTable,
+  name: string,
+  details: DatasetDetails,
+  setAside: SetAsideRow[] = [],
+): Dataset {
+  return staged.copyInto(workspace.db, details.columns, (fill) =>
+    addDataset(workspace, name, details, (table, datasetId) => {
+      fill(table, datasetId);
+      saveSetAside(workspace, datasetId, setAside);
+    }),
+  );
+}
+
+/** Puts staged rows in the place of a dataset's own, in one transaction. `change` sees the dataset as it then is. */
+export function replaceWithStaged(
+  { workspace }: JobContext,
+  staged: StagedTable,
+  { id, columns, setAside }: { id: number; columns: Column[]; setAside?: SetAsideRow[] },
+  change: (dataset: Dataset) => Partial<DatasetDetails>,
+): Dataset {
+  const { db } = workspace;
+  return staged.copyInto(db, columns, (fill) =>
+    workspace.write(() => {
+      const dataset = updateDataset(workspace, id, change);
+      db.exec(`DROP TABLE main.${tableOf(id)}; CREATE TABLE main.${tableOf(id)} (${columnDefinitions(columns)})`);
+      db.prepare('DELETE FROM main.attachments WHERE dataset_id = ? AND name LIKE ?').run(id, CACHE_NAMES);
+      fill(tableOf(id), id);
+      if (setAside) saveSetAside(workspace, id, setAside);
+      return dataset;
+    }),
+  );
+}
+
 /** Stores a table of any length as a dataset, with guessed roles and target. */
 export async function storeTable(context: JobContext, { name, source, table }: NewTable): Promise<Dataset> {
+  const count = table.columns.length;
+  if (count > LIMITS.columns) throw new UserError('read.tooManyColumns', { file: name, count, limit: LIMITS.columns });
   const names = uniqueNames(table.columns.map((column) => column.name));
   const headings = table.columns.map(({ type }, index) => ({ name: names[index], type }));
-  const facts = headings.map(() => new ColumnFacts());
-  const path = context.scratch.file('staged.db');
-  const staged = new Database(path);
-  staged.exec(`PRAGMA synchronous = OFF; CREATE TABLE t (${columnDefinitions(headings)}); BEGIN`);
-  const insert = staged.prepare(`INSERT INTO t VALUES (${headings.map(() => '?').join()})`);
-  let rows = 0;
-  for await (const batch of table.batches) {
-    frameOfRows(headings, batch).columns.forEach((column, index) => facts[index].add(column));
-    for (const row of batch) insert.run(row);
-    rows += batch.length;
-  }
-  staged.exec('COMMIT').close();
-  const { db } = context.workspace;
-  db.prepare('ATTACH ? AS staged').run(path);
-  try {
-    const details = { rows, source, notices: [], ...describeColumns(headings, facts) };
-    return addDataset(context.workspace, name, details, (into) =>
-      db.exec(`INSERT INTO main.${into} SELECT * FROM staged.t`),
-    );
-  } finally {
-    db.exec('DETACH staged');
-  }
+  return withStagedTable(context, async (staged) => {
+    for await (const batch of table.batches) staged.append(frameOfRows(headings, batch));
+    return addStaged(context, staged, name, { ...describeStaged(staged, headings), source, notices: [] });
+  });
 }

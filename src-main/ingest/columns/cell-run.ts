@@ -1,0 +1,136 @@
+import { EMPTY, KINDS, TEXT, type CellBlock } from '../text/cell-block';
+
+export const NO_TEXT = -1;
+export const PLAIN = -2;
+
+/** One column of a block of rows, not yet read as any type. Each different text is held once. */
+export interface CellRun {
+  /** A place in `texts`, or `NO_TEXT`, or `PLAIN` for a cell whose value is in `numbers`. */
+  codes: Int32Array;
+  numbers: Float64Array;
+  texts: string[];
+  textCounts: number[];
+  /** How many plain cells there are of each of the tokenizer's kinds. */
+  plainCounts: Int32Array;
+  plainSum: number;
+}
+
+/** Where a column's runs come from. */
+export interface RunSource {
+  /** Cells whose kind is a bit of `plainKinds` stay numbers, but for the values in `except`. The rest become texts. */
+  gather(plainKinds: number, except: number[]): CellRun;
+  kindAt(row: number): number;
+  textAt(row: number): string;
+  lineAt(row: number): number;
+}
+
+const SLOTS = 2 ** 19;
+const slots = new Int32Array(SLOTS);
+
+function sameBytes(bytes: Uint8Array, a: number, b: number, length: number): boolean {
+  let at = 0;
+  while (at < length && bytes[a + at] === bytes[b + at]) at++;
+  return at === length;
+}
+
+/** One column of a block's data records. */
+export class BlockColumn implements RunSource {
+  constructor(
+    private readonly block: CellBlock,
+    private readonly records: Int32Array,
+    private readonly column: number,
+  ) {}
+
+  gather(plainKinds: number, except: number[]): CellRun {
+    const { block, records, column } = this;
+    const { bytes, starts, ends, kinds, firstCells, widths } = block;
+    const rows = records.length;
+    const codes = new Int32Array(rows);
+    const numbers = new Float64Array(rows);
+    const plainCounts = new Int32Array(KINDS);
+    const textCells: number[] = [];
+    const textCounts: number[] = [];
+    const mask = Math.min(SLOTS, 2 ** Math.ceil(Math.log2(rows * 2 + 1))) - 1;
+    const hasExceptions = except.length > 0;
+    let plainSum = 0;
+
+    for (let row = 0; row < rows; row++) {
+      const record = records[row];
+      const cell = firstCells[record] + column;
+      const kind = column < widths[record] ? kinds[cell] : EMPTY;
+      if ((plainKinds >> kind) & 1 && !(hasExceptions && except.includes(block.numbers[cell]))) {
+        codes[row] = PLAIN;
+        plainSum += numbers[row] = block.numbers[cell];
+        plainCounts[kind]++;
+        continue;
+      }
+      numbers[row] = NaN;
+      if (kind === EMPTY) {
+        codes[row] = NO_TEXT;
+        continue;
+      }
+
+      // An open-addressed table on the bytes themselves, so that a repeated text never becomes a string.
+      if (textCells.length === 0) slots.fill(NO_TEXT, 0, mask + 1);
+      const start = starts[cell];
+      const length = ends[cell] - start;
+      let hash = 0x811c9dc5 | 0;
+      for (let at = start; at < start + length; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+      for (let slot = (hash ^ (hash >>> 15)) & mask; ; slot = (slot + 1) & mask) {
+        let code = slots[slot];
+        if (code === NO_TEXT) {
+          code = slots[slot] = textCells.push(cell) - 1;
+          textCounts.push(0);
+        } else {
+          const other = textCells[code];
+          if (ends[other] - starts[other] !== length || !sameBytes(bytes, starts[other], start, length)) continue;
+        }
+        codes[row] = code;
+        textCounts[code]++;
+        break;
+      }
+    }
+    return { codes, numbers, texts: textCells.map((cell) => block.text(cell)), textCounts, plainCounts, plainSum };
+  }
+
+  kindAt(row: number): number {
+    const record = this.records[row];
+    return this.column < this.block.widths[record]
+      ? this.block.kinds[this.block.firstCells[record] + this.column]
+      : EMPTY;
+  }
+
+  textAt(row: number): string {
+    return this.block.text(this.block.firstCells[this.records[row]] + this.column);
+  }
+
+  lineAt(row: number): number {
+    return this.block.lines[this.records[row]];
+  }
+}
+
+/** A column given as texts: a folder's constant, or stored values that are being read again. */
+export function textsSource(texts: string[], codes: Int32Array, lineAt: (row: number) => number): RunSource {
+  const textCounts = texts.map(() => 0);
+  for (const code of codes) if (code >= 0) textCounts[code]++;
+  return {
+    gather: () => ({
+      codes: codes.slice(),
+      numbers: new Float64Array(codes.length).fill(NaN),
+      texts,
+      textCounts,
+      plainCounts: new Int32Array(KINDS),
+      plainSum: 0,
+    }),
+    kindAt: (row) => (codes[row] < 0 ? EMPTY : TEXT),
+    textAt: (row) => texts[codes[row]] ?? '',
+    lineAt,
+  };
+}
+
+/** The lines of a run's rows that pass a test, found only as far as they are asked for. */
+export function linesWhere(source: RunSource, rows: number, test: (row: number) => boolean): () => Iterable<number> {
+  return function* () {
+    for (let row = 0; row < rows; row++) if (test(row)) yield source.lineAt(row);
+  };
+}

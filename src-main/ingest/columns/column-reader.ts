@@ -1,0 +1,184 @@
+import type { ColumnType } from '../../api/dataset';
+import type { ReadOptions } from '../../api/reading';
+import type { DateOrder } from '../../api/values/date';
+import { parseNumber } from '../../api/values/number';
+import { orderedNumber } from '../../api/values/ordered';
+import type { FrameColumn } from '../../features/frame';
+import type { NoticeKind, NoticeLog } from '../notices';
+import { COMMA, COMMA_OR_GROUP, POINT, POINT_OR_GROUP, WHOLE } from '../text/cell-block';
+import { linesWhere, NO_TEXT, PLAIN, type CellRun, type RunSource } from './cell-run';
+import type { Reading } from './choose-reading';
+import { Evidence, type Example } from './evidence';
+import { wordsOf } from './names';
+import { spellingOf, tidyText, valueOf, type Leniency, type Spelling, type Way } from './spelling';
+
+const bits = (...kinds: number[]): number => kinds.reduce((mask, kind) => mask | (1 << kind), 0);
+const READ_AS_IS = { '.': bits(WHOLE, POINT, POINT_OR_GROUP), ',': bits(WHOLE, COMMA, COMMA_OR_GROUP) };
+const ALL_PLAIN = READ_AS_IS['.'] | READ_AS_IS[','];
+const DATE_NAME =
+  /^(?:date|datum|fecha)\b|(?<!\bto )\b(?:date|dt|dob|fecha)$|datum$|^\w{3,} d$|日期$|[放还到生]\p{Script=Han}?日$/u;
+/** Shared by all the columns of a table, so that a wide one takes no more memory. */
+const REMEMBERED_SPELLINGS = 200_000;
+
+/** Reads one column: first surveys each run of cells for what it could be, then converts it as chosen. */
+export class ColumnReader {
+  readonly evidence = new Evidence();
+  readonly type?: ColumnType;
+  readonly dateOrder?: DateOrder;
+  readonly na: string[];
+  /** The currency and percent signs that were taken off. */
+  readonly signs = new Map<string, number>();
+  private readonly missingTexts: Set<string>;
+  private readonly missingNumbers: number[];
+  private readonly leniency: Leniency;
+  private readonly spellings = new Map<string, Spelling>();
+  private readonly mostSpellings: number;
+
+  constructor(
+    readonly name: string,
+    options: ReadOptions,
+    columnCount = 1,
+  ) {
+    const own = options.columns?.filter((column) => column.name.toLowerCase() === name.toLowerCase()) ?? [];
+    this.type = own.findLast((column) => column.type)?.type;
+    this.dateOrder = own.findLast((column) => column.dateOrder)?.dateOrder;
+    this.na = [options, ...own].flatMap(({ na = [] }) => na.map(tidyText));
+    this.missingTexts = new Set(this.na);
+    this.missingNumbers = this.na.flatMap((text) => (/^-?0\d/.test(text) ? [] : (parseNumber(text) ?? [])));
+    this.leniency = {
+      codes: this.type === 'integer' || this.type === 'number',
+      answers: this.type === 'boolean',
+      dayNumbers: this.type === 'date' || (!this.type && DATE_NAME.test(wordsOf(name))),
+    };
+    this.mostSpellings = Math.min(20_000, REMEMBERED_SPELLINGS / columnCount);
+  }
+
+  survey(source: RunSource, file: string): CellRun {
+    const { evidence } = this;
+    const isText = this.type === 'text' || (!this.type && evidence.isSurelyText);
+    const needsTexts = isText || this.leniency.dayNumbers || this.leniency.answers;
+    const run = source.gather(needsTexts ? 0 : ALL_PLAIN, this.missingNumbers);
+    if (isText) return run;
+
+    const example = (row: number): Example => ({ file, line: source.lineAt(row), text: source.textAt(row).trim() });
+    evidence.addPlain(run.plainCounts, (...kinds) =>
+      example(run.codes.findIndex((code, row) => code === PLAIN && kinds.includes(source.kindAt(row)))),
+    );
+    run.texts.forEach((raw, code) => {
+      const text = tidyText(raw);
+      if (text === '' || this.isMarkedMissing(text)) return;
+      evidence.addText(this.spell(text), run.textCounts[code], () => example(run.codes.indexOf(code)));
+    });
+    return run;
+  }
+
+  /** `surveyed` saves gathering the cells again, where it has them in the form needed. */
+  convert(
+    source: RunSource,
+    { kind, decimal = '.', dateOrder = 'dmy' }: Reading,
+    log: NoticeLog,
+    surveyed?: CellRun,
+  ): FrameColumn {
+    const plainKinds = kind === 'number' ? READ_AS_IS[decimal] : 0;
+    const isUsable = surveyed?.plainCounts.every((count, plain) => count === 0 || (plainKinds >> plain) & 1);
+    const run = surveyed && isUsable ? surveyed : source.gather(plainKinds, this.missingNumbers);
+    const findings = new Map<NoticeKind, number[]>();
+    const note = (finding: NoticeKind, code: number): void => {
+      if (!findings.get(finding)?.push(code)) findings.set(finding, [code]);
+    };
+
+    const texts = run.texts.map((raw, code) => {
+      const text = tidyText(raw);
+      if (!this.isMarkedMissing(text)) return text;
+      note('markedMissing', code);
+      return '';
+    });
+    const way = kind === 'number' ? decimal : kind === 'date' ? dateOrder : 'truth';
+    const values =
+      kind === 'text' || kind === 'empty'
+        ? undefined
+        : texts.map((text, code) =>
+            text === '' ? NaN : this.read(text, way, run.textCounts[code], (finding) => note(finding, code)),
+          );
+    if (!values) texts.forEach((text, code) => text !== '' && text !== run.texts[code] && note('tidied', code));
+    this.report(findings, run, source, log);
+
+    if (!values) return { name: this.name, type: 'text', ...mergeLevels(run.codes, texts) };
+    const { codes, numbers } = run;
+    if (values.length > 0)
+      for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) numbers[row] = values[codes[row]];
+    return { name: this.name, type: kind as 'number' | 'date' | 'boolean', values: numbers };
+  }
+
+  private isMarkedMissing(text: string): boolean {
+    if (this.missingTexts.size === 0) return false;
+    if (this.missingTexts.has(text)) return true;
+    return (
+      this.missingNumbers.length > 0 &&
+      this.missingNumbers.includes(this.spell(text).numbers['.']?.value ?? this.spell(text).numbers[',']?.value ?? NaN)
+    );
+  }
+
+  private spell(text: string): Spelling {
+    let spelling = this.spellings.get(text);
+    if (!spelling) {
+      if (this.spellings.size >= this.mostSpellings) this.spellings.clear();
+      spelling = spellingOf(text, this.leniency);
+      if (text.length < 100) this.spellings.set(text, spelling);
+    }
+    return spelling;
+  }
+
+  private read(text: string, way: Way, count: number, note: (finding: NoticeKind) => void): number {
+    const spelling = this.spell(text);
+    const value = valueOf(spelling, way);
+    if (value === undefined) {
+      const ordered = way === '.' || way === ',' ? orderedNumber(text) : undefined;
+      note(spelling.isMissingWord ? 'missingWords' : ordered === undefined ? 'misfits' : 'orderedAsNumbers');
+      return ordered ?? NaN;
+    }
+    if (way === '.' || way === ',') {
+      const { sign, grouped, accounting } = spelling.numbers[way]!;
+      if (sign) this.signs.set(sign, (this.signs.get(sign) ?? 0) + count);
+      if (sign) note(sign === '%' ? 'percents' : 'currency');
+      if (grouped) note('thousands');
+      if (accounting) note('accounting');
+      if (/^\d\.\d{1,5}E\+(?:1[1-9]|2\d)$/.test(text)) note('roundedIds');
+      if (/[０-９]/.test(text)) note('tidied');
+    } else if (way !== 'truth') {
+      if (spelling.isDayNumber) note('dayNumbers');
+      const { liberties } = spelling.dates[way]!;
+      for (const liberty of liberties.includes('mangled') ? (['mangled'] as const) : liberties) note(liberty);
+    }
+    return value;
+  }
+
+  private report(findings: Map<NoticeKind, number[]>, run: CellRun, source: RunSource, log: NoticeLog): void {
+    for (const [kind, codes] of findings) {
+      const isFound = new Uint8Array(run.texts.length);
+      for (const code of codes) isFound[code] = 1;
+      log.add(kind, {
+        column: this.name,
+        count: codes.reduce((sum, code) => sum + run.textCounts[code], 0),
+        lines: linesWhere(source, run.codes.length, (row) => run.codes[row] >= 0 && isFound[run.codes[row]] === 1),
+        example: kind === 'tidied' ? run.texts[codes[0]] : run.texts[codes[0]].trim(),
+        ...(kind === 'misfits' && { params: { column: this.name, type: { key: `type.${this.type ?? 'text'}` } } }),
+      });
+    }
+    const commas = run.plainCounts[COMMA] + run.plainCounts[COMMA_OR_GROUP];
+    if (commas === 0) return;
+    const lines = linesWhere(source, run.codes.length, (row) => [COMMA, COMMA_OR_GROUP].includes(source.kindAt(row)));
+    log.add('decimalCommas', { column: this.name, count: commas, lines });
+  }
+}
+
+/** Texts that tidying made equal become one level, and those it emptied become missing. */
+function mergeLevels(codes: Int32Array, texts: string[]): { codes: Int32Array; levels: string[] } {
+  const places = new Map<string, number>();
+  const merged = texts.map((text) => {
+    if (text !== '' && !places.has(text)) places.set(text, places.size);
+    return places.get(text) ?? NO_TEXT;
+  });
+  if (places.size === texts.length) return { codes, levels: texts };
+  return { codes: codes.map((code) => (code < 0 ? code : merged[code])), levels: [...places.keys()] };
+}

@@ -1,0 +1,82 @@
+import {
+  compactDate,
+  DATE_ORDERS,
+  readDate,
+  serialDate,
+  type DateOrder,
+  type WrittenDate,
+} from '../../api/values/date';
+import { readNumber, type DecimalMark, type WrittenNumber } from '../../api/values/number';
+import { isMissingWord, parseBoolean } from '../../api/values/words';
+
+/** The ways in which a column's cells can be read, other than as text. */
+export type Way = DecimalMark | DateOrder | 'truth';
+export const WAYS: Way[] = ['.', ',', ...DATE_ORDERS, 'truth'];
+
+/** All that one cell's text could mean. */
+export interface Spelling {
+  text: string;
+  isMissingWord: boolean;
+  numbers: Partial<Record<DecimalMark, WrittenNumber>>;
+  dates: Partial<Record<DateOrder, WrittenDate>>;
+  truth?: 0 | 1;
+  /** A date that was written as one number. */
+  isDayNumber?: boolean;
+}
+
+export interface Leniency {
+  /** Leading zeros and long ids are numbers too. */
+  codes: boolean;
+  /** Yes and no, 1 and 0, are truths too. */
+  answers: boolean;
+  /** 20161001 and a spreadsheet's 42644 are dates too. */
+  dayNumbers: boolean;
+}
+
+/** Day counts of the years 1927 to 2099. */
+const LIKELY_SERIALS = { from: 10_000, to: 73_050 };
+const UNTIDY = /^\s|\s$|^="|[\0\u00A0\u200B\uFEFF\u0300-\u036F\u1100-\u11FF\u3099\u309A]/;
+
+/** A cell without padding, invisible characters, or the `="007"` by which exports protect codes from Excel. */
+export function tidyText(text: string): string {
+  if (!UNTIDY.test(text)) return text;
+  return text
+    .replace(/[\0\u200B\uFEFF]/g, '')
+    .replaceAll('\u00A0', ' ')
+    .trim()
+    .replace(/^="([^"]*)"$/, '$1')
+    .normalize('NFC');
+}
+
+function dayNumber(value: number): number | undefined {
+  return value >= LIKELY_SERIALS.from && value <= LIKELY_SERIALS.to ? serialDate(value) : compactDate(value);
+}
+
+export function spellingOf(text: string, leniency: Leniency): Spelling {
+  const spelling: Spelling = { text, isMissingWord: isMissingWord(text), numbers: {}, dates: {} };
+  spelling.truth = parseBoolean(text, leniency.answers);
+  if (spelling.truth !== undefined) spelling.isMissingWord = false;
+  if (spelling.isMissingWord || !/[\d０-９-]/.test(text)) return spelling;
+
+  const point = readNumber(text, '.', leniency.codes);
+  const comma = /[.,．，]/.test(text) ? readNumber(text, ',', leniency.codes) : point;
+  spelling.numbers = { '.': point, ',': comma };
+  if (point && leniency.dayNumbers && !point.sign && !point.grouped) {
+    const days = dayNumber(point.value);
+    const date = days === undefined ? undefined : { days, liberties: [] };
+    return { ...spelling, dates: { dmy: date, mdy: date, ymd: date }, isDayNumber: true };
+  }
+  if (point || comma) return spelling;
+
+  const dmy = readDate(text, 'dmy');
+  const isYearFirst = dmy && /^\d{4}/.test(text);
+  spelling.dates = isYearFirst
+    ? { dmy, mdy: dmy, ymd: dmy }
+    : { dmy, mdy: readDate(text, 'mdy'), ymd: readDate(text, 'ymd') };
+  return spelling;
+}
+
+export function valueOf({ numbers, dates, truth }: Spelling, way: Way): number | undefined {
+  if (way === 'truth') return truth;
+  return way === '.' || way === ',' ? numbers[way]?.value : dates[way]?.days;
+}

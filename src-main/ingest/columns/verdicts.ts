@@ -1,0 +1,69 @@
+import { UserError } from '../../api/errors';
+import { isoDate, parseDate } from '../../api/values/date';
+import { parseNumber } from '../../api/values/number';
+import { message, type Message } from '../../i18n/message';
+import type { NoticeLog } from '../notices';
+import type { Conventions, Reading } from './choose-reading';
+import type { ColumnReader } from './column-reader';
+
+/** A text column in which at least this share are numbers, or dates, probably has a few bad cells. */
+const MOSTLY = 0.6;
+
+/** What the user must settle before a column can be read. */
+export function questionOf({ name: column, evidence }: ColumnReader, { kind, doubt }: Reading): Message | undefined {
+  const example = kind === 'date' ? evidence.twoDates : evidence.twoNumbers;
+  if (doubt !== 'open' || !example) return undefined;
+  const { text } = example;
+  if (kind === 'date') {
+    const [dmy, mdy] = [parseDate(text, 'dmy')!, parseDate(text, 'mdy')!].map(isoDate);
+    return message('read.whichDateOrder', { ...example, column, dmy, mdy });
+  }
+  const [point, comma] = [parseNumber(text, '.'), parseNumber(text, ',')].map(String);
+  return message('read.whichDecimal', { ...example, column, point, comma });
+}
+
+export function refuseWith({ key, params }: Message): never {
+  throw new UserError(key, params);
+}
+
+function explainText({ name: column, evidence }: ColumnReader, log: NoticeLog): void {
+  const { fits, cells, misfits, codes } = evidence;
+  const numbers = Math.max(fits['.'], fits[',']);
+  const dates = Math.max(fits.dmy, fits.mdy, fits.ymd);
+  if (codes > 0 && codes + numbers === cells) {
+    log.add('codes', { column, count: codes, lines: misfits.map(({ line }) => line), example: misfits[0].text });
+    return;
+  }
+  const most = Math.max(numbers, dates);
+  if (evidence.isSurelyText || most === cells || (most < MOSTLY * cells && misfits.length > 0) || most === 0) return;
+  if (misfits.length === 0) {
+    for (const { line, text } of evidence.firstOfEachFit.values()) {
+      log.add('mixedSpellings', { column, params: { column }, lines: [line], example: text });
+    }
+    return;
+  }
+  const kind = numbers >= dates ? 'mostlyNumbers' : 'mostlyDates';
+  misfits.forEach(({ line, text }, index) => {
+    log.add(kind, { column, count: index === 0 ? cells - most : 0, lines: [line], example: text, params: { column } });
+  });
+}
+
+/** Says what was concluded about a whole column, once all its cells are seen. */
+export function explainReading(reader: ColumnReader, reading: Reading, conventions: Conventions, log: NoticeLog): void {
+  const { name: column, evidence, signs } = reader;
+  const { twoNumbers, twoDates, misfits } = evidence;
+  log.file = (reading.kind === 'text' ? misfits[0] : (twoNumbers ?? twoDates))?.file ?? log.file;
+  if (reading.kind === 'text' && !reader.type) explainText(reader, log);
+  if (reading.dateOrder) {
+    const isContrary = conventions.dateOrder !== undefined && conventions.dateOrder !== reading.dateOrder;
+    log.add(isContrary ? 'otherDateOrder' : 'dateOrder', {
+      column,
+      params: { order: message(`read.order.${reading.dateOrder}`) },
+    });
+  }
+  if (reading.doubt === 'usual' && twoNumbers?.text.includes(',')) {
+    log.add('commaThousands', { column, lines: [twoNumbers.line], example: twoNumbers.text });
+  }
+  const percents = signs.get('%') ?? 0;
+  if (signs.size > 1 || (percents > 0 && percents < evidence.cells)) log.add('mixedSigns', { column });
+}

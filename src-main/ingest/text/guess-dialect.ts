@@ -1,0 +1,66 @@
+import { UserError } from '../../api/errors';
+import { parseDate } from '../../api/values/date';
+import { parseNumber } from '../../api/values/number';
+import { readHead, type TextFile } from './blocks';
+import type { Dialect } from './cell-block';
+import { sampleRows, usualWidth, type SampleRow } from './sample';
+
+/** Likeliest first where two split a file equally well. Hive writes `\x01`. */
+const DELIMITERS = ['\t', ';', '|', '\x01', ',', ' '];
+const HEAD_BYTES = 2 ** 16;
+export const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?:[\r\n]|$)/i;
+
+function guessQuote(head: string): Dialect['quote'] {
+  const singleQuoted = head.match(/(?:^|[,;\t|])'[^'\r\n]*'(?=[,;\t|\r\n])/gm)?.length ?? 0;
+  const opened = head.match(/(?:^|[,;\t|])'/gm)?.length ?? 0;
+  const doubleQuoted = head.match(/(?:^|[,;\t|]) ?"/gm)?.length ?? 0;
+  const lines = head.match(/\r\n|[\r\n]/g)?.length ?? 0;
+  return singleQuoted > Math.max(2, lines / 2, doubleQuoted, 0.9 * opened) ? "'" : '"';
+}
+
+/** One name over values such as `1,5`, `May 4, 2021` or a quoted `Smith, John`, which only look like several cells. */
+function isOneColumn([first, ...rest]: SampleRow[], delimiter: string): boolean {
+  const isOneValue = ({ cells, isWrapped }: SampleRow): boolean => {
+    const line = cells.join(delimiter);
+    if (cells.length === 1 || (isWrapped && cells.length < 4)) return true;
+    return (parseNumber(line, ',') ?? parseNumber(line) ?? parseDate(line, 'dmy')) !== undefined;
+  };
+  return first.cells.length === 1 && rest.every(isOneValue);
+}
+
+/** How well a delimiter makes a table of the rows: from 0 to a little over 1. */
+function fitOf(rows: SampleRow[], delimiter: string): number {
+  const width = usualWidth(rows);
+  if (rows.length === 0 || isOneColumn(rows, delimiter)) return 0;
+  const fitting = rows.filter(({ cells }) => cells.length === width);
+  const numberShare = fitting.reduce((sum, row) => sum + row.plainNumbers, 0) / (fitting.length * width);
+  const evenness = width === 1 ? 0 : fitting.length / rows.length;
+  // Text has spaces, so they must do better than a real delimiter.
+  if (delimiter === ' ') return evenness > 0.8 && numberShare > 0 ? evenness * 0.7 + numberShare * 0.2 : 0;
+  const splitShare = rows.filter(({ cells }) => cells.length > 1).length / rows.length;
+  if (splitShare < 0.5 && rows[0].cells.length === 1 && numberShare === 0) return 0;
+  return evenness * 0.7 + splitShare * 0.3 + numberShare * 0.2 + Math.log(width) * 0.01;
+}
+
+export function guessDialect(file: TextFile, delimiter?: string): Dialect {
+  const head = readHead(file.path, HEAD_BYTES, file.start).toString('latin1');
+  const quote = guessQuote(head);
+  const given = delimiter ?? /^[\t -!#-~]$/.exec(SEPARATOR_LINE.exec(head)?.[1] ?? '')?.[0];
+  if (given !== undefined) return { delimiter: given, quote };
+
+  let best = { delimiter: '', fit: 0 };
+  let refusal: UserError | undefined;
+  for (const candidate of DELIMITERS.filter((each) => head.includes(each))) {
+    if (candidate === ' ' && best.fit > 0.9) break;
+    try {
+      const fit = fitOf(sampleRows(file, { delimiter: candidate, quote }), candidate);
+      if (fit > best.fit) best = { delimiter: candidate, fit };
+    } catch (error) {
+      // A limit may be passed only because this is the wrong delimiter.
+      if (!(error instanceof UserError)) throw error;
+      refusal ??= error;
+    }
+  }
+  if (refusal && best.fit === 0) throw refusal;
+  return { delimiter: best.delimiter, quote };
+}

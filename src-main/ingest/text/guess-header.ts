@@ -1,0 +1,140 @@
+import { readDate } from '../../api/values/date';
+import { parseNumber } from '../../api/values/number';
+import { isMissingWord, parseBoolean } from '../../api/values/words';
+import type { SampleRow } from './sample';
+
+export interface Header {
+  /** The row of column names, if there is one. */
+  names?: SampleRow;
+  /** The header row above it, which may name groups of columns. */
+  groups?: SampleRow;
+  /** The rows that head the table without being its names: a second header, or units. */
+  others: SampleRow[];
+}
+
+const UNIT =
+  /^(?:[-:=_ ]+|[%#\p{Sc}]|[([（].{0,20}[)\]）]|(?:in )?(?:[A-Z]{3}|years?|yrs|months?|days?|percent|pct)|万?元|年|个?月|天|岁|次|int(?:eger)?|float|double|number|numeric|string|text|date)$/u;
+const NUMBERED_NAME = /^(?:[a-z]|var|col(?:umn)?|field|attr(?:ibute)?|unnamed:)[ _]?\d*$/i;
+
+export function isValue(text: string): boolean {
+  const number = parseNumber(text) ?? parseNumber(text, ',');
+  return (number ?? parseBoolean(text) ?? readDate(text, 'dmy') ?? readDate(text, 'mdy')) !== undefined;
+}
+
+const isWord = (text = ''): boolean => text !== '' && !isMissingWord(text) && !isValue(text);
+
+/** What the table's body looks like, judged from the later rows of the sample, which are past any header. */
+export class BodyShape {
+  /** The columns that mostly hold numbers, dates or truths. */
+  readonly valueColumns: number[];
+  readonly usuallyFilled: number;
+
+  constructor(
+    rows: SampleRow[],
+    readonly width: number,
+  ) {
+    const fitting = rows.filter(({ cells, filled }) => cells.length === width && (filled > 1 || width < 3));
+    const body = fitting.slice(Math.floor(fitting.length / 2)).slice(-30);
+    this.usuallyFilled = body.map(({ filled }) => filled).sort((a, b) => a - b)[Math.floor(body.length / 2)] ?? 1;
+    this.valueColumns = Array.from({ length: width }, (_, column) => column).filter((column) => {
+      const texts = body.map(({ cells }) => cells[column]).filter((text) => text !== '' && !isMissingWord(text));
+      return texts.length > 0 && texts.filter(isValue).length >= texts.length / 2;
+    });
+  }
+
+  values({ cells }: SampleRow): number {
+    return this.valueColumns.filter((column) => cells[column] && isValue(cells[column])).length;
+  }
+
+  words({ cells }: SampleRow): number {
+    return this.valueColumns.filter((column) => isWord(cells[column])).length;
+  }
+
+  isWide({ cells, filled }: SampleRow): boolean {
+    return (
+      cells.length >= this.width - 1 &&
+      (filled > this.usuallyFilled / 2 || filled > 8) &&
+      filled >= Math.min(2, this.usuallyFilled)
+    );
+  }
+
+  isData(row: SampleRow): boolean {
+    return this.isWide(row) && this.values(row) > 2 * this.words(row);
+  }
+
+  isUnits(row: SampleRow): boolean {
+    const texts = row.cells.filter(Boolean);
+    if (this.values(row) > 0 || this.valueColumns.length === 0 || !texts.every((text) => UNIT.test(text))) return false;
+    return this.valueColumns.some((column) => isWord(row.cells[column])) || texts.every((text) => text.includes('---'));
+  }
+
+  /** Stricter than for a first header, since a data row with a stray word must not be taken for names. */
+  isSecondHeader(row: SampleRow, first: SampleRow): boolean {
+    const needed = row.filled > first.filled ? 1 : 2;
+    const texts = row.cells.filter(Boolean);
+    const isVaried = new Set(texts).size > (row.filled > first.filled ? 1 : 0.8 * texts.length);
+    return isVaried && !texts.some(isValue) && this.words(row) >= Math.max(needed, 0.6 * this.valueColumns.length);
+  }
+}
+
+/** Names that are values themselves: 0, 1, 2 as pandas numbers them, or a run of years or of months. */
+function namesByValues({ cells }: SampleRow, next: SampleRow | undefined): boolean {
+  const values = cells.filter(isValue);
+  const start = Number(values[0]);
+  const countsUp = values.every((text, index) => text === String(start + index));
+  if (countsUp && start > 1900 && start < 2100) return values.length >= 2;
+  if (countsUp && start === 0) return values.length >= 3 && values.length >= cells.length - 1;
+  const isDate = (text = ''): boolean => readDate(text, 'dmy') !== undefined;
+  return (
+    values.length >= 2 &&
+    cells.every((text, column) => !isValue(text) || (isDate(text) && !isDate(next?.cells[column])))
+  );
+}
+
+const meanLength = ({ cells, filled }: SampleRow): number => cells.join('').length / filled;
+
+/** Whether a full second header row only describes the names above it. */
+function describes(lower: SampleRow, upper: SampleRow): boolean {
+  if (upper.filled < lower.filled || new Set(upper.cells).size < upper.cells.length) return false;
+  if (upper.cells.every((name) => name === '' || NUMBERED_NAME.test(name))) return false;
+  const isIdentifiers = ({ cells }: SampleRow): boolean => cells.every((name) => /^\w*$/.test(name));
+  return isIdentifiers(upper) === isIdentifiers(lower) ? meanLength(lower) > meanLength(upper) : isIdentifiers(upper);
+}
+
+export function guessHeader(rows: SampleRow[], shape: BodyShape): Header {
+  const firstData = rows.findIndex((row) => shape.isData(row));
+  const above = firstData < 0 ? rows : rows.slice(0, firstData);
+  const isComment = ({ cells }: SampleRow): boolean => cells[0].startsWith('#') && cells.length !== shape.width;
+  let at = above.findIndex((row) => shape.isWide(row) && !isComment(row));
+  if (at < 0) at = above.findLastIndex(({ cells, filled }) => cells.length >= shape.width - 1 && filled > 1);
+  if (at < 0 && firstData < 0) at = 0;
+  if (at < 0) {
+    const row = rows[firstData];
+    if (shape.words(row) === 0 && !namesByValues(row, rows[firstData + 1])) return { others: [] };
+    at = firstData;
+  }
+
+  // Lines of the kind `Exported, 2025-01-16` are wide in a narrow table, and the real header follows them.
+  const later = above.findLastIndex(
+    (row, index) =>
+      index > at &&
+      shape.isWide(row) &&
+      !shape.isUnits(row) &&
+      above.slice(at, index).every((earlier) => earlier.filled < row.filled && shape.isSecondHeader(row, earlier)),
+  );
+  if (later > at) at = later;
+
+  const header: Header = { names: rows[at], others: [] };
+  const previous = rows[at - 1];
+  if (previous?.line === rows[at].line - 1 && previous.filled > 1 && !previous.cells.some(isValue))
+    header.groups = previous;
+  for (const row of above.slice(at + 1, at + 3)) {
+    const names = header.names!;
+    if (shape.isUnits(row)) header.others.push(row);
+    else if (!shape.isSecondHeader(row, names)) break;
+    else if (row.cells.join() === names.cells.join() || describes(row, names)) header.others.push(row);
+    else [header.groups, header.names] = [names, row];
+  }
+  if (header.groups) header.others.unshift(header.groups);
+  return header;
+}
