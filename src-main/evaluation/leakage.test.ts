@@ -56,6 +56,11 @@ test('noise and strong honest predictors are left alone, in small books and rare
   }
 });
 
+test('one default with a missing value does not make a column suspect when defaults are rare', () => {
+  const { labels, evidence } = book(5000, 0.01);
+  expect(evidence((_y, r, row) => (row === labels.indexOf(1) ? NaN : r.next()))).toBeUndefined();
+});
+
 test('copied rows and returning borrowers are counted; loans that merely look alike are not', () => {
   const { labels, valuesOf } = book(1000, 0.3);
   labels.copyWithin(500, 0, 500);

@@ -21,8 +21,10 @@ const NEAR_COPY_AUC = 0.95;
 /** A group is pure when it holds at most this share of the loans of a class that its size would lead one to expect. */
 const PURE_SHARE = 0.02;
 const PURE_SHARE_OF_NEIGHBOURS = 0.05;
-/** None seen where 15 are expected happens by chance once in three million groups. */
-const MIN_EXPECTED = 15;
+/** Minus the logarithm of the chance that an ordinary group would hold none of a class: 12 is one in 160,000. */
+const MIN_SURPRISE = 12;
+/** A group that holds much of a class does not lack it, however much higher the rate outside. */
+const MAX_SHARE_OF_CLASS = 0.1;
 const MIN_GROUP_SHARE = 0.01;
 const IMPLAUSIBLE_VALUE = 1.5;
 /** The lower limit for a column whose information comes almost wholly from one step. */
@@ -91,14 +93,16 @@ function candidatesOf(column: FeatureColumn, { edges, bins, missing }: ColumnBin
 }
 
 function lacks(label: number, { counts, neighbours }: Candidate, total: Counts): boolean {
-  const farFewerThanIn = (others: Counts, share: number): boolean => {
-    const expected = (size(counts) * others[label]) / size(others);
-    return expected >= MIN_EXPECTED && counts[label] <= share * expected;
-  };
+  const rateIn = (others: Counts): number => others[label] / (size(others) + 1);
+  const isSurprising = (others: Counts): boolean => -size(counts) * Math.log1p(-rateIn(others)) >= MIN_SURPRISE;
+  const hasFarFewer = (others: Counts, share: number): boolean =>
+    counts[label] <= share * size(counts) * rateIn(others);
   return (
     counts[1 - label] >= MIN_GROUP_SHARE * total[1 - label] &&
-    farFewerThanIn(minus(total, counts), PURE_SHARE) &&
-    (!neighbours || farFewerThanIn(neighbours, PURE_SHARE_OF_NEIGHBOURS))
+    counts[label] <= MAX_SHARE_OF_CLASS * total[label] &&
+    isSurprising(total) &&
+    hasFarFewer(minus(total, counts), PURE_SHARE) &&
+    (!neighbours || (isSurprising(neighbours) && hasFarFewer(neighbours, PURE_SHARE_OF_NEIGHBOURS)))
   );
 }
 

@@ -16,6 +16,8 @@
 
   interface Props {
     view: View;
+    /** What the card draws, where the rest of the view is already on the screen. */
+    blocks?: View['blocks'];
     /** Where "Add to report" puts it. Without it there is no such button. */
     report?: Omit<InputOf<'report.addView'>, 'view'>;
     /** Replaces the exports of the tables as shown, for a result that is longer than its view. */
@@ -27,7 +29,7 @@
     controls?: Snippet;
     children?: Snippet;
   }
-  const { view, report, tableExports, onpick, actions, controls, children }: Props = $props();
+  const { view, blocks, report, tableExports, onpick, actions, controls, children }: Props = $props();
   const id = $props.id();
   const exports = $derived([...(tableExports ?? []), ...exportActions(view, { tables: !tableExports })]);
 
@@ -53,7 +55,7 @@
     </div>
   </header>
   {@render controls?.()}
-  <Blocks blocks={view.blocks} {onpick} />
+  <Blocks blocks={blocks ?? view.blocks} {onpick} />
   {@render children?.()}
 </section>
 

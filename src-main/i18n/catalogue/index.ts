@@ -12,6 +12,7 @@ import { judging } from './judging';
 import { models } from './models';
 import { monitoring } from './monitoring';
 import { notices } from './notices';
+import { modelsTab } from './models-tab';
 import { reading } from './reading';
 import { report } from './report';
 import { scorecard } from './scorecard';
@@ -36,6 +37,7 @@ export const areas = [
   models,
   monitoring,
   notices,
+  modelsTab,
   reading,
   report,
   scorecard,
@@ -61,6 +63,7 @@ export const catalogue = {
   ...models,
   ...monitoring,
   ...notices,
+  ...modelsTab,
   ...reading,
   ...report,
   ...scorecard,

@@ -92,6 +92,7 @@ export const training = {
     en: '{text} A random sample of {sampleRows} rows would fit: choose it on the Models tab, or add --sample {sampleRows:plain}.',
     zh: '{text}随机抽取 {sampleRows} 行即可容纳：请在“模型”页选择抽样，或加上 --sample {sampleRows:plain}。',
   },
+  'training.preparedOnCluster': { en: 'Decided when training starts on the cluster', zh: '在集群上开始训练时确定' },
   'training.noHeldOut': {
     en: 'The loans that this model was tested on are no longer in the workspace.',
     zh: '用于测试该模型的贷款已不在工作区中。',
@@ -230,8 +231,8 @@ export const training = {
   'warning.few.defaults': { en: 'defaults', zh: '违约' },
   'warning.few.good': { en: 'good loans', zh: '正常贷款' },
   'warning.few.test': {
-    en: 'The test rows hold too few {what} (only {count}) to judge by: the true AUC may be anywhere from {aucLow:fixed2} to {aucHigh:fixed2}.',
-    zh: '测试数据中的{what}太少（仅 {count} 笔），难以下结论：真实 AUC 可能在 {aucLow:fixed2} 到 {aucHigh:fixed2} 之间。',
+    en: 'The test rows hold too few {what} (only {count}) to judge by: every figure here, the interval too, may be far off.',
+    zh: '测试数据中的{what}太少（仅 {count} 笔），难以下结论：这里的各项指标（包括区间）都可能偏差很大。',
   },
   'warning.few.training': {
     en: 'There are too few {what} (only {count}) to learn much from. Another sample would give quite another model.',

@@ -1,6 +1,7 @@
 import type { Saved } from '../../api/dataset';
 import { UserError } from '../../api/errors';
 import {
+  columnsKey,
   trainRequestSchema,
   type ModelResult,
   type Run,
@@ -153,6 +154,7 @@ export async function fitAndJudge(
     .filter((entry) => entry.folds.some(({ converged }) => !converged))
     .map(({ family }) => family);
   const run: Run = {
+    columnsKey: columnsKey(dataset),
     options,
     target,
     rows,

@@ -4,6 +4,7 @@ import type { TrainOptions, Treatment } from '../../api/training';
 import { allRows } from '../../features/distribution';
 import { candidateColumns, fitPreparation } from '../../features/preparation';
 import { Random } from '../../features/random';
+import { message } from '../../i18n/message';
 import type { JobContext } from '../context';
 import { loadRows } from './loans';
 
@@ -16,11 +17,18 @@ export function treatmentsOf({ inputs, leftOut }: Preparation): Treatment[] {
   ];
 }
 
-/** What training would do with each column, judged on a sample. A cluster prepares its columns itself. */
+/** What training would do with each column, judged on a sample. */
 export function previewTreatments(context: JobContext, dataset: Dataset, options: TrainOptions): Treatment[] {
-  if (dataset.source.kind === 'spark') return [];
   const target = (options.target ?? dataset.target)?.column ?? '';
   const names = candidateColumns(dataset.columns, target, options.preparation).map(({ name }) => name);
+  if (dataset.source.kind === 'spark') {
+    return dataset.columns
+      .filter(({ name }) => name !== target)
+      .map(({ name }) => {
+        const used = names.includes(name);
+        return { name, used, treatment: used ? message('training.preparedOnCluster') : describeLeftOut('excluded') };
+      });
+  }
   const frame = loadRows(context, dataset, names, new Random(0).sample(allRows(dataset.rows), PREVIEW_ROWS));
   return treatmentsOf(fitPreparation(frame, dataset.columns, target, allRows(frame.rows), options.preparation));
 }

@@ -65,8 +65,7 @@ export function overlapWarnings({ options, inputs, ids, labels, rows, folds }: E
   return warnings;
 }
 
-function fewDefaults({ options, rows, results }: Figures): TrainingWarning[] {
-  const { aucLow, aucHigh } = results[0].metrics;
+function fewDefaults({ options, rows }: Figures): TrainingWarning[] {
   const toTest = Math.min(rows.testBad, rows.test - rows.testBad);
   const toLearn = Math.min(rows.trainingBad, rows.training - rows.trainingBad);
   if (toTest >= FEW_TO_TEST && toLearn >= FEW_TO_LEARN) return [];
@@ -80,8 +79,6 @@ function fewDefaults({ options, rows, results }: Figures): TrainingWarning[] {
       text: message(toTest < FEW_TO_TEST ? 'warning.few.test' : 'warning.few.training', {
         count: toTest < FEW_TO_TEST ? toTest : toLearn,
         what,
-        aucLow,
-        aucHigh,
       }),
       remedy: (foldsWouldWork ? moreTestRows(options) : undefined) ?? (isSimplest ? undefined : simplest),
     },

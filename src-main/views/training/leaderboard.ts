@@ -1,6 +1,6 @@
 import type { Metrics } from '../../api/judgement';
 import type { ModelResult, Run } from '../../api/training';
-import type { TableBlock, View } from '../../api/view';
+import type { Block, TableBlock, View } from '../../api/view';
 import { message, type Message } from '../../i18n/message';
 import { formatNumber, type NumberFormat } from '../../i18n/numbers';
 import { familyName } from './families';
@@ -53,7 +53,7 @@ export function runSummary(run: Run): Message[] {
   return [headline(run), doubt, leadSentence(run), cutOffSentence(run.results[0])].filter((sentence) => !!sentence);
 }
 
-export function rankingTable({ results }: Run): TableBlock {
+function rankingTable({ results }: Run): TableBlock {
   return {
     kind: 'table',
     title: message('judging.rankingTable'),
@@ -72,7 +72,7 @@ export function rankingTable({ results }: Run): TableBlock {
   };
 }
 
-export function cutOffTable({ results }: Run): TableBlock {
+function cutOffTable({ results }: Run): TableBlock {
   return {
     kind: 'table',
     title: message('judging.cutOffTable'),
@@ -85,18 +85,25 @@ export function cutOffTable({ results }: Run): TableBlock {
   };
 }
 
-export function leaderboardView(run: Run): View {
+/** The leaderboard without its headline and its caveat, which the window shows above it. */
+export function leaderboardDetails(run: Run): Block[] {
   const lead = leadSentence(run);
+  return [
+    ...(lead ? [{ kind: 'sentence', text: lead } as const] : []),
+    rankingTable(run),
+    cutOffTable(run),
+    { kind: 'sentence', tone: 'note', text: message(`judging.cutOffNote.${run.options.cutOffRule}`) },
+    ...run.declined.map(({ reason }) => ({ kind: 'sentence', tone: 'warning', text: reason }) as const),
+  ];
+}
+
+export function leaderboardView(run: Run): View {
   return {
     title: message('judging.leaderboard'),
     blocks: [
       { kind: 'sentence', tone: 'lead', text: headline(run) },
       ...(run.leakage ? [{ kind: 'sentence', tone: 'warning', text: run.leakage.summary } as const] : []),
-      ...(lead ? [{ kind: 'sentence', text: lead } as const] : []),
-      rankingTable(run),
-      cutOffTable(run),
-      { kind: 'sentence', tone: 'note', text: message(`judging.cutOffNote.${run.options.cutOffRule}`) },
-      ...run.declined.map(({ reason }) => ({ kind: 'sentence', tone: 'note', text: reason }) as const),
+      ...leaderboardDetails(run),
     ],
   };
 }

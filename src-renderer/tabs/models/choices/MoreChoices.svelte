@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { CUT_OFF_RULES } from '@main/api/training';
+  import Field from '../../../components/Field.svelte';
+  import { t } from '../../../i18n/t.svelte';
+  import type { Training } from '../training.svelte';
+  import NumberInput from './NumberInput.svelte';
+
+  const { training }: { training: Training } = $props();
+  const { options, dataset } = $derived(training);
+</script>
+
+<details>
+  <summary>{t('modelsTab.more')}</summary>
+  <div class="stack">
+    <div>
+      <label class="row"><input type="checkbox" bind:checked={options.balanceClasses} />{t('modelsTab.balance')}</label>
+      <p class="muted small">{t('modelsTab.balance.hint')}</p>
+    </div>
+    <Field label={t('metric.cutOff')}>
+      <select bind:value={options.cutOffRule}>
+        {#each CUT_OFF_RULES as rule (rule)}<option value={rule}>{t(`modelsTab.cutOff.${rule}`)}</option>{/each}
+      </select>
+    </Field>
+    <Field label={t('modelsTab.keepTogether')} hint={t('modelsTab.keepTogether.hint')}>
+      <select bind:value={() => options.keepTogether ?? '', (name) => (options.keepTogether = name || undefined)}>
+        <option value="">{t('modelsTab.noColumn')}</option>
+        {#each dataset.columns as { name } (name)}
+          {#if name !== training.target?.column}<option value={name}>{name}</option>{/if}
+        {/each}
+      </select>
+    </Field>
+    <Field label={t('modelsTab.seed')} hint={t('modelsTab.seed.hint')}>
+      <NumberInput
+        value={options.seed}
+        min={0}
+        max={Number.MAX_SAFE_INTEGER}
+        onchange={(seed) => (options.seed = seed)}
+      />
+    </Field>
+  </div>
+</details>
+
+<style>
+  .stack {
+    margin-top: var(--space-3);
+  }
+</style>

@@ -1,0 +1,73 @@
+<script lang="ts">
+  import { MAX_FOLDS, type Split } from '@main/api/training';
+  import { t } from '../../../i18n/t.svelte';
+  import { app } from '../../../state/app.svelte';
+  import type { Training } from '../training.svelte';
+  import Group from './Group.svelte';
+  import NumberInput from './NumberInput.svelte';
+
+  const { training }: { training: Training } = $props();
+  const { options, dataset } = $derived(training);
+  const { split } = $derived(options);
+
+  const timeColumns = $derived.by(() => {
+    const others = dataset.columns.filter(({ name }) => name !== training.target?.column);
+    return (['date', 'integer', 'number'] as const).flatMap((type) => others.filter((column) => column.type === type));
+  });
+  const otherDatasets = $derived(
+    app.datasets?.filter(({ id, source }) => id !== dataset.id && source.kind !== 'spark') ?? [],
+  );
+
+  /** How each kind of split starts out; undefined where this dataset cannot have it. */
+  const starts = $derived<Record<Split['kind'], Split | undefined>>({
+    random: { kind: 'random', trainShare: 0.8 },
+    folds: { kind: 'folds', folds: 5 },
+    time: timeColumns[0] && { kind: 'time', column: timeColumns[0].name, trainShare: 0.8 },
+    dataset: otherDatasets[0] && { kind: 'dataset', datasetId: otherDatasets[0].id },
+  });
+  const KINDS = ['random', 'folds', 'time', 'dataset'] as const;
+</script>
+
+<Group title={t('modelsTab.testOn')}>
+  <select
+    aria-label={t('modelsTab.testOn')}
+    bind:value={() => split.kind, (kind) => (options.split = starts[kind] ?? split)}
+  >
+    {#each KINDS as kind (kind)}<option value={kind} disabled={!starts[kind]}>
+        {t(`modelsTab.split.${kind}`)}
+      </option>{/each}
+  </select>
+  {#if split.kind === 'time'}
+    <select aria-label={t('modelsTab.dateColumn')} bind:value={split.column}>
+      {#each timeColumns as { name } (name)}<option value={name}>{name}</option>{/each}
+    </select>
+  {:else if split.kind === 'dataset'}
+    <select aria-label={t('modelsTab.testDataset')} bind:value={split.datasetId}>
+      {#each otherDatasets as { id, name } (id)}<option value={id}>{name}</option>{/each}
+    </select>
+  {/if}
+  {#if split.kind === 'folds'}
+    <label class="row">
+      <span class="grow">{t('modelsTab.folds')}</span>
+      <NumberInput value={split.folds} min={2} max={MAX_FOLDS} onchange={(folds) => (split.folds = folds)} />
+    </label>
+  {:else if split.kind !== 'dataset'}
+    <label class="row">
+      <span class="grow">{t('modelsTab.trainShare')}</span>
+      <NumberInput
+        value={Number((100 * split.trainShare).toFixed(4))}
+        min={1}
+        max={99}
+        step="any"
+        onchange={(percent) => (split.trainShare = percent / 100)}
+      />
+    </label>
+  {/if}
+  <p class="muted small">{t(`modelsTab.split.${split.kind}.hint`)}</p>
+</Group>
+
+<style>
+  label :global(input) {
+    width: 64px;
+  }
+</style>

@@ -1,0 +1,73 @@
+<script lang="ts">
+  import type { Saved } from '@main/api/dataset';
+  import type { Run } from '@main/api/training';
+  import { PLOTS } from '@main/views/training/curves';
+  import { familyName } from '@main/views/training/families';
+  import { confusionView, headline, leaderboardDetails, leaderboardView } from '@main/views/training/leaderboard';
+  import { methodView, preparationView } from '@main/views/training/method';
+  import Segmented from '../../../components/Segmented.svelte';
+  import ViewCard from '../../../components/ViewCard.svelte';
+  import { show, t } from '../../../i18n/t.svelte';
+  import type { Training } from '../training.svelte';
+  import Importance from './Importance.svelte';
+  import Warnings from './Warnings.svelte';
+
+  const { training, run: saved }: { training: Training; run: Saved<Run> } = $props();
+  const run = $derived(saved.body);
+  const report = $derived({ datasetId: training.dataset.id, section: 'models' as const, runId: saved.id });
+
+  let place = $state(0);
+  const result = $derived(run.results[place]);
+  const PLOT_NAMES = Object.keys(PLOTS) as (keyof typeof PLOTS)[];
+  let plot = $state(PLOT_NAMES[0]);
+</script>
+
+<h2 class="headline">{show(headline(run))}</h2>
+<Warnings {training} {run} />
+<ViewCard view={leaderboardView(run)} blocks={leaderboardDetails(run)} {report} />
+
+{#if run.results.length > 1}
+  <label class="row">
+    <span class="eyebrow">{t('modelsTab.closerLook')}</span>
+    <select bind:value={place}>
+      {#each run.results as { family }, at (at)}<option value={at}>{show(familyName(family))}</option>{/each}
+    </select>
+  </label>
+{/if}
+
+<div class="pair">
+  <ViewCard view={PLOTS[plot](run, result)} {report}>
+    {#snippet controls()}
+      <Segmented
+        label={t('modelsTab.plot')}
+        options={PLOT_NAMES.map((value) => ({ value, label: t(`modelsTab.plot.${value}`) }))}
+        bind:value={plot}
+      />
+    {/snippet}
+  </ViewCard>
+  <Importance runId={saved.id} {result} {report} />
+</div>
+<div class="pair">
+  <ViewCard view={confusionView(result)} {report} />
+  <ViewCard view={methodView(run)} {report} />
+</div>
+<details>
+  <summary>{t('judging.preparation')}</summary>
+  <ViewCard view={preparationView(run)} {report} />
+</details>
+
+<style>
+  .headline {
+    max-width: 80ch;
+    font-size: 17px;
+    line-height: 1.4;
+  }
+  .pair {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 500px), 1fr));
+    gap: var(--space-4);
+  }
+  details[open] summary {
+    margin-bottom: var(--space-3);
+  }
+</style>

@@ -1,0 +1,102 @@
+import type { Dataset, Saved, Target } from '@main/api/dataset';
+import { columnsKey, trainOptionsSchema, type MemoryShortage, type Run, type TrainOptions } from '@main/api/training';
+import { app } from '../../state/app.svelte';
+import { isRunning, request, RequestFailed } from '../../state/request.svelte';
+import { Resource } from '../../state/resource.svelte';
+import { attempt } from '../../state/toasts.svelte';
+import type { Message } from '@main/i18n/message';
+
+/** JSON that does not depend on the order of keys, and in which an empty group of settings is none. */
+function canonical(value: unknown): string {
+  const isEmpty = (inner: unknown): boolean => typeof inner === 'object' && Object.keys(inner ?? {}).length === 0;
+  return JSON.stringify(value, (_key, inner: unknown) => {
+    if (Array.isArray(inner)) return inner.every((item) => typeof item === 'string') ? inner.toSorted() : inner;
+    if (typeof inner !== 'object' || inner === null) return inner;
+    const entries = Object.entries(inner).filter(([, item]) => !isEmpty(item));
+    return entries.length > 0 ? Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1))) : undefined;
+  });
+}
+
+/** The Models tab of one dataset: the choices on the left, the runs, and which of them is shown. */
+export class Training {
+  options = $state<TrainOptions>(trainOptionsSchema.parse({}));
+  /** Why the last attempt was refused. */
+  refusal = $state.raw<Message>();
+  /** A run that waits for the user to accept a sample. */
+  tooLarge = $state.raw<MemoryShortage & { options: TrainOptions }>();
+  readonly runs: Resource<'training.runs'>;
+
+  private chosenId = $state<number>();
+
+  constructor(private readonly datasetOf: () => Dataset) {
+    this.runs = new Resource('training.runs', () => ({ datasetId: this.dataset.id }), { live: true });
+    let newest = 0;
+    // A run may also come from Run everything or from the command. Choices that the user has made since are kept.
+    let untouched = canonical(this.options);
+    $effect(() => {
+      const last = this.runs.value?.at(-1);
+      if (!last || last.id <= newest) return;
+      newest = last.id;
+      this.chosenId = last.id;
+      if (canonical(this.options) === untouched) this.adopt(last.body.options);
+      if (!this.differsFrom(last.body)) untouched = canonical(this.options);
+    });
+  }
+
+  get dataset(): Dataset {
+    return this.datasetOf();
+  }
+
+  get target(): Target | undefined {
+    return this.options.target ?? this.dataset.target;
+  }
+
+  get run(): Saved<Run> | undefined {
+    return this.runs.value?.find(({ id }) => id === this.chosenId) ?? this.runs.value?.at(-1);
+  }
+
+  get isBusy(): boolean {
+    return isRunning('training.train');
+  }
+
+  get canTrain(): boolean {
+    return !this.isBusy && !!this.target && this.options.families.length > 0;
+  }
+
+  /** Whether training now would be another experiment than the run's. */
+  differsFrom(run: Run): boolean {
+    const comparable = (options: TrainOptions, target?: Target): string =>
+      canonical({ ...options, target, tuneSeconds: undefined });
+    return comparable(this.options, this.target) !== comparable(run.options, run.target);
+  }
+
+  dataChangedSince(run: Run): boolean {
+    return run.columnsKey !== undefined && run.columnsKey !== columnsKey(this.dataset);
+  }
+
+  show(runId: number): void {
+    this.chosenId = runId;
+  }
+
+  /** The dataset's own target is not copied, so that a change on the Data tab still comes through. */
+  adopt(options: TrainOptions): void {
+    const isOwn = canonical(options.target) === canonical(this.dataset.target);
+    this.options = $state.snapshot({ ...options, target: isOwn ? undefined : options.target, tuneSeconds: undefined });
+  }
+
+  async train(options: TrainOptions = $state.snapshot(this.options)): Promise<void> {
+    this.adopt(options);
+    this.refusal = this.tooLarge = undefined;
+    const asked = { ...options, datasetId: this.dataset.id };
+    await attempt(async () => {
+      try {
+        const shortage = await request('training.memory', asked);
+        if (shortage) this.tooLarge = { ...shortage, options };
+        else await request('training.train', asked).then(() => app.refresh());
+      } catch (error) {
+        if (!(error instanceof RequestFailed) || error.failure.kind !== 'refused') throw error;
+        this.refusal = error.failure.reason;
+      }
+    });
+  }
+}
