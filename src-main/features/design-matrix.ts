@@ -1,6 +1,7 @@
-import { NO_COLUMN, type Design } from './design';
+import { NO_COLUMN, scaledColumns, type Design } from './design';
+import { gather } from './distribution';
 import type { FeatureTable } from './feature-table';
-import { scaled } from './scaling';
+import { scaleAll } from './scaling';
 
 /** Rows are turned from columns a block at a time, so that the block stays in the processor's cache. */
 const BLOCK = 512;
@@ -25,42 +26,57 @@ export function designMatrix(design: Design, features: FeatureTable, rows: Uint3
   const dense = new Float32Array(rows.length * numbers);
   const starts = new Uint32Array(rows.length + 1);
   const flags = new Uint16Array(rows.length * flagsPerRow);
-  const blockFlags = new Uint16Array(BLOCK * flagsPerRow);
-  const blockCounts = new Uint16Array(BLOCK);
+  const block = { flags: new Uint16Array(BLOCK * flagsPerRow), counts: new Uint16Array(BLOCK), flagsPerRow };
+  const [gathered, scaled] = [new Float64Array(BLOCK), new Float64Array(BLOCK)];
 
-  let written = 0;
   for (let first = 0; first < rows.length; first += BLOCK) {
-    const size = Math.min(BLOCK, rows.length - first);
-    blockCounts.fill(0);
-    for (let feature = 0; feature < encodings.length; feature++) {
-      const encoding = encodings[feature];
-      const { values } = features.columns[feature];
-      const { missing } = encoding;
-      if (encoding.kind === 'number') {
-        const { column, fill, scale } = encoding;
-        for (let at = 0; at < size; at++) {
-          let value = values[rows[first + at]];
-          if (Number.isNaN(value)) {
-            value = fill;
-            if (missing !== NO_COLUMN) blockFlags[at * flagsPerRow + blockCounts[at]++] = missing;
-          }
-          dense[(first + at) * numbers + column] = scaled(scale, value);
-        }
-      } else {
-        const { places } = encoding;
-        for (let at = 0; at < size; at++) {
-          const place = values[rows[first + at]];
-          const column = Number.isNaN(place) ? missing : places[place | 0];
-          if (column !== NO_COLUMN) blockFlags[at * flagsPerRow + blockCounts[at]++] = column;
-        }
+    const blockRows = rows.subarray(first, first + BLOCK);
+    block.counts.fill(0);
+    encodings.forEach((encoding, feature) => {
+      const values = gather(features.columns[feature].values, blockRows, gathered);
+      if (encoding.kind === 'category') return flagPlaces(values, encoding.places, encoding.missing, block);
+      fillMissing(values, encoding.fill, encoding.missing, block);
+      for (const { column, scale } of scaledColumns(encoding)) {
+        scatter(scaleAll(scale, values, scaled), values.length, dense, first * numbers + column, numbers);
       }
-    }
-    for (let at = 0; at < size; at++) {
-      for (let flag = 0; flag < blockCounts[at]; flag++) flags[written++] = blockFlags[at * flagsPerRow + flag];
-      starts[first + at + 1] = written;
-    }
+    });
+    packFlags(block, blockRows.length, flags, starts.subarray(first));
   }
   return { rows: rows.length, numbers, width, mostInARow: numbers + flagsPerRow, dense, starts, flags };
+}
+
+/** The flags of a block's rows as they are gathered, with room for `flagsPerRow` each. */
+interface BlockFlags {
+  flags: Uint16Array;
+  counts: Uint16Array;
+  flagsPerRow: number;
+}
+
+function flagPlaces(values: Float64Array, places: number[], missing: number, { flags, counts, flagsPerRow }: BlockFlags): void {
+  for (let at = 0; at < values.length; at++) {
+    const column = Number.isNaN(values[at]) ? missing : places[values[at] | 0];
+    if (column !== NO_COLUMN) flags[at * flagsPerRow + counts[at]++] = column;
+  }
+}
+
+function fillMissing(values: Float64Array, fill: number, missing: number, { flags, counts, flagsPerRow }: BlockFlags): void {
+  for (let at = 0; at < values.length; at++) {
+    if (!Number.isNaN(values[at])) continue;
+    values[at] = fill;
+    if (missing !== NO_COLUMN) flags[at * flagsPerRow + counts[at]++] = missing;
+  }
+}
+
+function scatter(values: Float64Array, count: number, dense: Float32Array, first: number, stride: number): void {
+  for (let at = 0, cell = first; at < count; at++, cell += stride) dense[cell] = values[at];
+}
+
+function packFlags(block: BlockFlags, rows: number, flags: Uint16Array, starts: Uint32Array): void {
+  let written = starts[0];
+  for (let row = 0; row < rows; row++) {
+    for (let at = 0; at < block.counts[row]; at++) flags[written++] = block.flags[row * block.flagsPerRow + at];
+    starts[row + 1] = written;
+  }
 }
 
 /** Writes the columns in which a row may be other than 0, and its values there. Returns how many there are. */

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { quantile, quantileRows, sortedValues } from './distribution';
+import { quantile, quantileRows, summarise } from './distribution';
 import type { FeatureColumn, FeatureTable } from './feature-table';
-import { fitScale, scaleSchema, type Scaling } from './scaling';
+import { fitLogScale, fitScale, scaleSchema, type Scale, type Scaling } from './scaling';
 
 /** Solvers hold a square matrix of the columns, so past this many the least common categories share a column. */
 const MAX_ONE_HOT = 800;
@@ -11,7 +11,9 @@ export const NO_COLUMN = -1;
 const column = z.int().min(NO_COLUMN);
 
 const encodingSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('number'), column, missing: column, fill: z.number(), scale: scaleSchema }),
+  z.object({ kind: z.literal('number'), column, missing: column, fill: z.number(), scale: scaleSchema,
+/** A skewed amount has a second column, on a log scale, and the fit blends the two. */
+logged: z.object({ column, scale: scaleSchema }).optional() }),
   z.object({ kind: z.literal('category'), places: z.array(column), missing: column }),
 ]);
 /** The columns of the design matrix that one feature fills. `missing` is set to 1 where it has no value. */
@@ -24,8 +26,12 @@ export interface Design {
   encodings: Encoding[];
 }
 
+export function scaledColumns(encoding: Encoding & { kind: 'number' }): { column: number; scale: Scale }[] {
+  return encoding.logged ? [encoding, encoding.logged] : [encoding];
+}
+
 export function columnsOf(encoding: Encoding): number[] {
-  const own = encoding.kind === 'number' ? [encoding.column] : encoding.places;
+  const own = encoding.kind === 'number' ? scaledColumns(encoding).map(({ column }) => column) : encoding.places;
   return [...new Set([...own, encoding.missing])].filter((at) => at !== NO_COLUMN);
 }
 
@@ -37,44 +43,50 @@ export function designSchema(features: { categories: number }[]): z.ZodType<Desi
       const fits = (encoding: Encoding, at: number): boolean =>
         isFlag(encoding.missing) &&
         (encoding.kind === 'number'
-          ? features[at].categories === 0 && encoding.column >= 0 && encoding.column < numbers
+          ? features[at].categories === 0 && scaledColumns(encoding).every(({ column }) => column >= 0 && column < numbers)
           : features[at].categories > 0 &&
             features[at].categories === encoding.places.length &&
             encoding.places.every(isFlag));
-      return numbers <= Math.min(width, features.length) && encodings.length === features.length && encodings.every(fits);
+      return numbers <= Math.min(width, 2 * features.length) && encodings.length === features.length && encodings.every(fits);
     });
 }
 
 /** Learned from `rows` alone. */
 export function fitDesign({ columns }: FeatureTable, rows: Uint32Array, scaling: Scaling): Design {
   const sample = quantileRows(rows);
-  const counts = columns.map((feature) => (feature.categories > 0 ? countPlaces(feature, rows) : undefined));
-  const placeCounts = counts.flatMap((own) => own?.slice(0, -1) ?? []).sort((first, second) => second - first);
-  const tooFew = placeCounts[MAX_ONE_HOT] ?? 0;
+  const learned = columns.map((feature) =>
+    feature.categories > 0 ? countPlaces(feature, rows) : learnScales(feature.values, rows, sample, scaling),
+  );
+  const placeCounts = learned.flatMap((own) => (Array.isArray(own) ? own.slice(0, -1) : []));
+  const tooFew = placeCounts.sort((first, second) => second - first)[MAX_ONE_HOT] ?? 0;
 
-  const numbers = columns.filter(({ categories }) => categories === 0).length;
+  const numbers = learned.reduce((sum, own) => sum + (Array.isArray(own) ? 0 : own.log ? 2 : 1), 0);
   let nextNumber = 0;
   let width = numbers;
-  const encodings = columns.map(({ values }, at): Encoding => {
-    const own = counts[at];
-    if (own) {
+  const encodings = learned.map((own): Encoding => {
+    if (Array.isArray(own)) {
       let pool: number | undefined;
       const places = own.slice(0, -1).map((count) => (count === 0 ? NO_COLUMN : count > tooFew ? width++ : (pool ??= width++)));
       return { kind: 'category', places, missing: own[own.length - 1] > 0 ? width++ : NO_COLUMN };
     }
-    const range = rangeOf(values, rows);
-    let sorted = sortedValues(values, sample);
-    if (sorted.length < sample.length / 10) sorted = sortedValues(values, rows);
-    const empty = sorted.length === 0;
-    return {
-      kind: 'number',
-      column: nextNumber++,
-      missing: range.missing > 0 ? width++ : NO_COLUMN,
-      fill: empty ? 0 : quantile(sorted, 0.5),
-      scale: empty ? { low: 0, high: 0, centre: 0, spread: 1 } : fitScale(sorted, range, scaling),
-    };
+    const { fill, scale, log, hasMissing } = own;
+    const straight = { kind: 'number' as const, column: nextNumber++, missing: hasMissing ? width++ : NO_COLUMN, fill, scale };
+    return log ? { ...straight, logged: { column: nextNumber++, scale: log } } : straight;
   });
   return { numbers, width, encodings };
+}
+
+function learnScales(
+  values: Float64Array,
+  rows: Uint32Array,
+  sample: Uint32Array,
+  scaling: Scaling,
+): { fill: number; scale: Scale; log?: Scale; hasMissing: boolean } {
+  const { sorted, missing, ...range } = summarise(values, rows, sample);
+  if (sorted.length === 0) return { fill: 0, scale: { low: 0, high: 0, centre: 0, spread: 1 }, hasMissing: false };
+  const scale = fitScale(sorted, range, scaling);
+  const log = scaling === 'robust' ? fitLogScale(sorted, scale) : undefined;
+  return { fill: quantile(sorted, 0.5), scale, log, hasMissing: missing > 0 };
 }
 
 /** The rows in each place, and last those with none. */
@@ -85,17 +97,4 @@ function countPlaces({ categories, values }: FeatureColumn, rows: Uint32Array): 
     counts[Number.isNaN(place) ? categories : place]++;
   }
   return [...counts];
-}
-
-function rangeOf(values: Float64Array, rows: Uint32Array): { min: number; max: number; missing: number } {
-  let min = Infinity;
-  let max = -Infinity;
-  let missing = 0;
-  for (let at = 0; at < rows.length; at++) {
-    const value = values[rows[at]];
-    if (value < min) min = value;
-    if (value > max) max = value;
-    if (Number.isNaN(value)) missing++;
-  }
-  return { min, max, missing };
 }

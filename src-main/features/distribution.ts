@@ -1,8 +1,8 @@
 import type { Distribution } from '../api/preparation';
 import { Random } from './random';
 
-/** Quantiles of this many rows are within half a percentile of those of the whole table. */
-const QUANTILE_ROWS = 20_000;
+/** Quantiles of this many rows are within about a percentile of those of the whole table. */
+const QUANTILE_ROWS = 10_000;
 
 export function allRows(count: number): Uint32Array {
   const rows = new Uint32Array(count);
@@ -14,6 +14,12 @@ export function quantileRows(rows: Uint32Array): Uint32Array {
   return new Random(0).sample(rows, QUANTILE_ROWS);
 }
 
+/** Copies the values of `rows` to the start of `into`, and returns that part of it. */
+export function gather(values: Float64Array, rows: Uint32Array, into = new Float64Array(rows.length)): Float64Array {
+  for (let at = 0; at < rows.length; at++) into[at] = values[rows[at]];
+  return into.subarray(0, rows.length);
+}
+
 /** The values of `rows` that are not missing, ascending. */
 export function sortedValues(values: Float64Array, rows: Uint32Array): Float64Array {
   const present = new Float64Array(rows.length);
@@ -23,6 +29,26 @@ export function sortedValues(values: Float64Array, rows: Uint32Array): Float64Ar
     if (!Number.isNaN(value)) present[count++] = value;
   }
   return present.subarray(0, count).sort();
+}
+
+/** The extremes and the count of missing values among all `rows`, and the sorted values of `sample`. */
+export function summarise(
+  values: Float64Array,
+  rows: Uint32Array,
+  sample: Uint32Array,
+): { min: number; max: number; missing: number; sorted: Float64Array } {
+  let min = Infinity;
+  let max = -Infinity;
+  let missing = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const value = values[rows[at]];
+    if (value < min) min = value;
+    if (value > max) max = value;
+    if (Number.isNaN(value)) missing++;
+  }
+  // A mostly empty column would leave a sample with too little.
+  const sorted = sortedValues(values, sample);
+  return { min, max, missing, sorted: sorted.length < sample.length / 10 ? sortedValues(values, rows) : sorted };
 }
 
 /** Interpolates between neighbours, as NumPy does by default. */

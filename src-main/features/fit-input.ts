@@ -1,6 +1,6 @@
 import type { Column } from '../api/dataset';
 import { MAX_LEVELS, type Input, type LeftOutReason, type PreparationOptions } from '../api/preparation';
-import { decilesOf, quantile, sortedValues } from './distribution';
+import { decilesOf, quantile, summarise } from './distribution';
 import type { FrameColumn, TextColumn } from './frame';
 import { furtherSteps } from './further-steps';
 import { asText, hashText, lookUp } from './read-column';
@@ -51,19 +51,8 @@ function readingOf({ dateOrder, na }: Column & Pick<Input, 'dateOrder' | 'na'>):
 type Learned<Kind> = Omit<Extract<Input, { kind: Kind }>, 'name' | 'type' | 'missing' | 'kind'> | LeftOutReason;
 
 function learnNumber(values: Float64Array, { all, sample }: TrainingRows, rule: ColumnRule): Learned<'number'> {
-  let min = Infinity;
-  let max = -Infinity;
-  let missing = 0;
-  for (let at = 0; at < all.length; at++) {
-    const value = values[all[at]];
-    if (value < min) min = value;
-    if (value > max) max = value;
-    if (Number.isNaN(value)) missing++;
-  }
+  const { min, max, missing, sorted } = summarise(values, all, sample);
   if (missing === all.length) return 'empty';
-
-  let sorted = sortedValues(values, sample);
-  if (sorted.length < sample.length / 10) sorted = sortedValues(values, all);
   const typical = quantile(sorted, 0.5);
   const fill = rule.missing === 'indicator' ? null : rule.missing === 'constant' ? rule.constant : typical;
   if (min === max && (missing === 0 || fill === min)) return 'constant';

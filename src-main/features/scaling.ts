@@ -5,7 +5,7 @@ export type Scaling = 'robust' | 'standard';
 
 /** The share of the rows at each end that `robust` scaling pulls in. */
 const TAIL = 0.005;
-/** Beyond this skewness a column is an amount or a count, whose ratios say more than its differences. */
+/** Beyond this skewness a column is an amount or a count, whose ratios may say more than its differences. */
 const SKEWED = 2;
 
 /** Far beyond any real amount, yet small enough that sums of squares stay finite. */
@@ -23,31 +23,55 @@ export const scaleSchema = z
   .refine(({ low, high }) => low <= high, { path: ['high'] });
 export type Scale = z.infer<typeof scaleSchema>;
 
-export function scaled({ low, high, log, centre, spread }: Scale, value: number): number {
-  let held = value < low ? low : value > high ? high : value;
-  if (log) {
-    const distance = (held - log.origin) / log.unit;
-    held = distance < 0 ? -Math.log(1 - distance) : Math.log(1 + distance);
+/** Writes the scaled `values` to `into`, which may be the same array. NaN stays NaN. */
+export function scaleAll({ low, high, log, centre, spread }: Scale, values: Float64Array, into: Float64Array): Float64Array {
+  for (let at = 0; at < values.length; at++) {
+    into[at] = values[at];
+    if (into[at] < low) into[at] = low;
+    else if (into[at] > high) into[at] = high;
   }
-  return (held - centre) / spread;
+  if (log) {
+    const { origin, unit } = log;
+    for (let at = 0; at < values.length; at++) {
+      const distance = (into[at] - origin) / unit;
+      into[at] = distance === 0 ? 0 : Math.sign(distance) * Math.log(1 + Math.abs(distance));
+    }
+  }
+  for (let at = 0; at < values.length; at++) into[at] = (into[at] - centre) / spread;
+  return into;
+}
+
+export function scaled(scale: Scale, value: number): number {
+  return scaleAll(scale, Float64Array.of(value), new Float64Array(1))[0];
 }
 
 /** `sorted` holds a sample of the training values, and `range` the extremes of them all. */
 export function fitScale(sorted: Float64Array, range: { min: number; max: number }, scaling: Scaling): Scale {
-  const bounded = (value: number): number => Math.max(-LARGEST, Math.min(LARGEST, value));
   const whole = { low: bounded(range.min), high: bounded(range.max), centre: 0, spread: 1 };
   if (scaling === 'standard') return standardised(whole, sorted);
 
-  // At least the one most extreme value goes, however small the table.
+  // At least the one most extreme value goes, unless the table is tiny.
   const trimmed = sorted.length < 20 ? 0 : Math.ceil(TAIL * sorted.length);
   const clipped = { ...whole, low: bounded(sorted[trimmed]), high: bounded(sorted[sorted.length - 1 - trimmed]) };
   if (clipped.low === clipped.high) return asFlag(nearestOthers(whole, sorted, clipped.low), sorted);
-  if (sorted.every((value) => value <= clipped.low || value >= clipped.high)) return asFlag(clipped, sorted);
+  return hasValuesInside(clipped, sorted) ? standardised(clipped, sorted) : asFlag(clipped, sorted);
+}
 
-  if (Math.abs(moments(clipped, sorted).skewness) <= SKEWED) return standardised(clipped, sorted);
+/** A log scale around the median, for a column that is still very skewed on its `straight` scale. */
+export function fitLogScale(sorted: Float64Array, straight: Scale): Scale | undefined {
+  if (!hasValuesInside(straight, sorted) || Math.abs(moments(straight, sorted).skewness) <= SKEWED) return undefined;
   const origin = bounded(quantile(sorted, 0.5));
-  const distances = sorted.map((value) => Math.abs(bounded(value) - origin)).filter((distance) => distance > 0);
-  return standardised({ ...clipped, log: { origin, unit: quantile(distances.sort(), 0.5) } }, sorted);
+  const distances = sorted.map((value) => Math.abs(bounded(value) - origin)).sort();
+  const unit = quantile(distances.subarray(distances.lastIndexOf(0) + 1), 0.5);
+  return standardised({ ...straight, log: { origin, unit }, centre: 0, spread: 1 }, sorted);
+}
+
+function bounded(value: number): number {
+  return Math.max(-LARGEST, Math.min(LARGEST, value));
+}
+
+function hasValuesInside({ low, high }: Scale, sorted: Float64Array): boolean {
+  return (sorted.find((value) => value > low) ?? high) < high;
 }
 
 /** For a column that is nearly always `usual`: any other value counts as much as the nearest one. */
@@ -68,9 +92,9 @@ function standardised(scale: Scale, sorted: Float64Array): Scale {
 }
 
 function moments(scale: Scale, sorted: Float64Array): { mean: number; deviation: number; skewness: number } {
-  const values = new Float64Array(sorted.length);
+  const values = scaleAll(scale, sorted, new Float64Array(sorted.length));
   let sum = 0;
-  for (let at = 0; at < sorted.length; at++) sum += values[at] = scaled(scale, sorted[at]);
+  for (let at = 0; at < sorted.length; at++) sum += values[at];
   const mean = sum / values.length;
   let squares = 0;
   let cubes = 0;

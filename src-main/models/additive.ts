@@ -1,21 +1,19 @@
 import * as z from 'zod';
 import { ascendingNumbers } from '../api/preparation';
-import { binOf, quantileRows } from '../features/distribution';
+import { binOf, gather, quantileRows } from '../features/distribution';
 import type { FeatureTable } from '../features/feature-table';
-import { scaled, scaleSchema, type Scale } from '../features/scaling';
+import { scaleAll, scaleSchema, type Scale } from '../features/scaling';
 import type { Family } from './family';
 import { sqlNumber } from './sql-text';
 
 const missing = z.number();
 
 const termSchema = z.discriminatedUnion('kind', [
-  /** `offset + weight·x + square·x²` of the scaled value x. */
+  /** `offset`, plus `weight·x + square·x²` for each part, where x is the value on that part's scale. */
   z.object({
     kind: z.literal('curve'),
-    scale: scaleSchema,
     offset: z.number(),
-    weight: z.number(),
-    square: z.number().optional(),
+    parts: z.array(z.object({ scale: scaleSchema, weight: z.number(), square: z.number() })),
     missing,
   }),
   z.object({ kind: z.literal('steps'), edges: ascendingNumbers, values: z.array(z.number()), missing }),
@@ -29,25 +27,49 @@ export interface Additive {
   terms: Term[];
 }
 
-function termValue(term: Term, value: number): number {
-  if (Number.isNaN(value)) return term.missing;
-  if (term.kind === 'places') return term.values[value | 0];
-  if (term.kind === 'steps') return term.values[binOf(term.edges, value)];
-  const x = scaled(term.scale, value);
-  return term.offset + x * (term.weight + (term.square ?? 0) * x);
+/** Rows worked on at a time, so that the work arrays stay in the processor's cache. */
+const BLOCK = 2_048;
+
+function writeEffects(term: Term, values: Float64Array, effects: Float64Array, scratch: Float64Array): void {
+  const count = values.length;
+  if (term.kind === 'curve') {
+    effects.fill(term.offset);
+    for (const { scale, weight, square } of term.parts) {
+      const x = scaleAll(scale, values, scratch);
+      for (let at = 0; at < count; at++) effects[at] += x[at] * (weight + square * x[at]);
+    }
+  } else if (term.kind === 'places') {
+    for (let at = 0; at < count; at++) effects[at] = term.values[values[at] | 0];
+  } else {
+    for (let at = 0; at < count; at++) effects[at] = term.values[binOf(term.edges, values[at])];
+  }
+  for (let at = 0; at < count; at++) if (Number.isNaN(values[at])) effects[at] = term.missing;
+}
+
+/** Calls `use` with each term's values for each block of `rows`, and the place in `rows` where the block starts. */
+function eachEffect(
+  terms: Term[],
+  features: FeatureTable,
+  rows: Uint32Array,
+  use: (effects: Float64Array, feature: number, first: number) => void,
+): void {
+  const [gathered, effects, scratch] = [0, 0, 0].map(() => new Float64Array(Math.min(BLOCK, rows.length)));
+  for (let first = 0; first < rows.length; first += BLOCK) {
+    const block = rows.subarray(first, first + BLOCK);
+    terms.forEach((term, feature) => {
+      writeEffects(term, gather(features.columns[feature].values, block, gathered), effects, scratch);
+      use(effects.subarray(0, block.length), feature, first);
+    });
+  }
 }
 
 /** Each term's share of the mean absolute effect on the score. */
 export function additiveImportance({ terms }: Additive, features: FeatureTable, rows: Uint32Array): number[] {
-  const sample = quantileRows(rows);
-  return asShares(
-    terms.map((term, feature) => {
-      const { values } = features.columns[feature];
-      let sum = 0;
-      for (let at = 0; at < sample.length; at++) sum += Math.abs(termValue(term, values[sample[at]]));
-      return sum;
-    }),
-  );
+  const sums = new Float64Array(terms.length);
+  eachEffect(terms, features, quantileRows(rows), (effects, feature) => {
+    for (let at = 0; at < effects.length; at++) sums[feature] += Math.abs(effects[at]);
+  });
+  return asShares([...sums]);
 }
 
 export function asShares(amounts: number[]): number[] {
@@ -55,7 +77,7 @@ export function asShares(amounts: number[]): number[] {
   return amounts.map((amount) => (total > 0 ? amount / total : 0));
 }
 
-/** `scaled`, for a column of numbers. */
+/** `scaleAll`, for a column of numbers. */
 export function scaledSql({ low, high, log, centre, spread }: Scale, name: string): string {
   const [lowest, highest] = [low, high].map(sqlNumber);
   let held = `CASE WHEN ${name} < ${lowest} THEN ${lowest} WHEN ${name} > ${highest} THEN ${highest} ELSE ${name} END`;
@@ -69,11 +91,11 @@ export function scaledSql({ low, high, log, centre, spread }: Scale, name: strin
 function termSql(term: Term, name: string): string {
   const ifMissing = `CASE WHEN ${name} IS NULL THEN ${sqlNumber(term.missing)}`;
   if (term.kind === 'curve') {
-    const x = scaledSql(term.scale, name);
-    const slope = term.square
-      ? `(${sqlNumber(term.weight)} + ${sqlNumber(term.square)} * ${x})`
-      : sqlNumber(term.weight);
-    return `${ifMissing} ELSE ${sqlNumber(term.offset)} + ${x} * ${slope} END`;
+    const parts = term.parts.map(({ scale, weight, square }) => {
+      const x = scaledSql(scale, name);
+      return `${x} * ${square ? `(${sqlNumber(weight)} + ${sqlNumber(square)} * ${x})` : sqlNumber(weight)}`;
+    });
+    return `${ifMissing} ELSE ${[sqlNumber(term.offset), ...parts].join(' + ')} END`;
   }
   const branches = term.values.map((value, at) => {
     if (at === term.values.length - 1) return `ELSE ${sqlNumber(value)}`;
@@ -102,20 +124,16 @@ export const additiveFamily: Required<Pick<Family<Additive>, 'schema' | 'predict
 
   predict({ intercept, terms }, features, rows) {
     const scores = new Float64Array(rows.length).fill(intercept);
-    terms.forEach((term, feature) => {
-      const { values } = features.columns[feature];
-      for (let at = 0; at < rows.length; at++) scores[at] += termValue(term, values[rows[at]]);
+    eachEffect(terms, features, rows, (effects, _, first) => {
+      for (let at = 0; at < effects.length; at++) scores[first + at] += effects[at];
     });
     return scores;
   },
 
   explain({ intercept, terms }, features, rows) {
     const contributions = new Float64Array(rows.length * terms.length);
-    terms.forEach((term, feature) => {
-      const { values } = features.columns[feature];
-      for (let at = 0; at < rows.length; at++) {
-        contributions[at * terms.length + feature] = termValue(term, values[rows[at]]);
-      }
+    eachEffect(terms, features, rows, (effects, feature, first) => {
+      for (let at = 0; at < effects.length; at++) contributions[(first + at) * terms.length + feature] = effects[at];
     });
     return { base: intercept, contributions };
   },

@@ -1,7 +1,7 @@
 import type { Settings } from '../../api/model-family';
-import { binOf, quantileEdges, quantileRows, sortedValues } from '../../features/distribution';
+import { binOf, gather, quantileEdges, quantileRows, sortedValues } from '../../features/distribution';
 import type { FeatureColumn } from '../../features/feature-table';
-import { fitScale, scaled } from '../../features/scaling';
+import { fitLogScale, fitScale, scaleAll } from '../../features/scaling';
 import { message } from '../../i18n/message';
 import { additiveFamily, additiveImportance, type Additive, type Term } from '../additive';
 import { countDefaults, labelsOf, priorLogOdds } from '../dense-problem';
@@ -52,12 +52,15 @@ function countedEvidence(
 
 function gaussianEvidence(values: Float64Array, sorted: Float64Array, training: Training): Evidence {
   const { rows, labels } = training;
-  const scale = fitScale(sorted, { min: sorted[0], max: sorted[sorted.length - 1] }, 'robust');
+  const straight = fitScale(sorted, { min: sorted[0], max: sorted[sorted.length - 1] }, 'robust');
+const scale = fitLogScale(sorted, straight) ?? straight;
+  const own = gather(values, rows);
+  const scaled = scaleAll(scale, own, own);
   const [good, bad] = [0, 1].map((label) => {
     let [count, absent, sum, squares] = [0, 0, 0, 0];
     for (let at = 0; at < rows.length; at++) {
       if (labels[at] !== label) continue;
-      const value = scaled(scale, values[rows[at]]);
+      const value = scaled[at];
       if (Number.isNaN(value)) {
         absent++;
         continue;
@@ -77,10 +80,9 @@ function gaussianEvidence(values: Float64Array, sorted: Float64Array, training: 
     (good.mean ** 2 / good.variance - bad.mean ** 2 / bad.variance + Math.log(good.variance / bad.variance)) / 2 +
     logRatio(good.count, bad.count, training);
   const missing = logRatio(good.absent, bad.absent, training);
-  const totalOf = (own: typeof good): number =>
-    offset * own.count + weight * own.sum + square * own.squares + missing * own.absent;
+  const totalOf = ({ count, sum, squares, absent }: typeof good): number => offset * count + weight * sum + square * squares + missing * absent;
   const mean = (totalOf(good) + totalOf(bad)) / rows.length;
-  return { term: { kind: 'curve', scale, offset: offset - mean, weight, square, missing: missing - mean }, mean };
+  return { term: { kind: 'curve', offset: offset - mean, parts: [{ scale, weight, square }], missing: missing - mean }, mean };
 }
 
 function evidenceOf({ categories, values }: FeatureColumn, training: Training, settings: Settings): Evidence {

@@ -1,5 +1,5 @@
 import type { Random } from '../../features/random';
-import type { Network, Pass } from '../network/network';
+import type { Network, Pass, Row } from '../network/network';
 
 /**
  * Rendle's second-order factorization machine: `intercept + Σ wᵢxᵢ + Σᵢ<ⱼ ⟨vᵢ, vⱼ⟩ xᵢxⱼ`. The weights hold each column's
@@ -29,16 +29,22 @@ export class Factorization implements Network {
     return this.byKind(() => 0.01 * random.normal(), 0);
   }
 
-  addColumn(weights: Float64Array, column: number, value: number, state: Float64Array): void {
-    const { factors } = this;
-    const first = column * this.stateSize;
-    let ownSquares = 0;
+  addColumns(weights: Float64Array, { columns, values }: Row, first: number, end: number, state: Float64Array): void {
+    const { factors, stateSize } = this;
+    let rest = 0;
     for (let factor = 0; factor < factors; factor++) {
-      const product = weights[first + factor] * value;
-      state[factor] += product;
-      ownSquares += product * product;
+      let sum = 0;
+      let ownSquares = 0;
+      for (let at = first; at < end; at++) {
+        const product = weights[columns[at] * stateSize + factor] * values[at];
+        sum += product;
+        ownSquares += product * product;
+      }
+      state[factor] += sum;
+      rest -= ownSquares / 2;
     }
-    state[factors] += weights[first + factors] * value - ownSquares / 2;
+    for (let at = first; at < end; at++) rest += weights[columns[at] * stateSize + factors] * values[at];
+    state[factors] += rest;
   }
 
   scoreOf(weights: Float64Array, state: Float64Array): number {

@@ -1,50 +1,63 @@
 import type { DesignMatrix } from '../../features/design-matrix';
-import { allRows } from '../../features/distribution';
 import { Random } from '../../features/random';
 import { weightedGram, type Evaluation } from './kernels';
 
 /** Rows enough for a Hessian that steers well. The gradient, and so the solution, always comes from every row. */
-const SAMPLE_ROWS = 8_000;
-/** A flag on fewer rows than this would be misjudged by a sample. */
-const FLAG_ROWS = 20;
-
-/** Rows that stand for the whole matrix, each for as many as its `factor`. */
-export interface RowSample {
-  rows: Uint32Array;
-  factors: Float64Array;
+export function sampleSize({ width }: DesignMatrix): number {
+  return Math.max(8_000, 12 * width);
 }
 
-/** A random sample in which a row with a rare flag is likelier to be, and counts for less. */
-export function curvatureSample({ rows, width, starts, flags }: DesignMatrix): RowSample {
-  const share = Math.max(SAMPLE_ROWS, 20 * width) / rows;
-  if (share >= 1) return { rows: allRows(rows), factors: new Float64Array(rows).fill(1) };
-
+/** How far each row lies from the rest. A rare flag, or an extreme number, puts it far out. */
+export function remoteness({ rows, numbers, width, dense, starts, flags }: DesignMatrix): Float32Array {
   const counts = new Uint32Array(width);
   for (let at = 0; at < starts[rows]; at++) counts[flags[at]]++;
-  const random = new Random(0);
-  const chosen: number[] = [];
-  const factors: number[] = [];
+  const distances = new Float32Array(rows);
   for (let row = 0; row < rows; row++) {
-    let rarest = rows;
-    for (let at = starts[row]; at < starts[row + 1]; at++) rarest = Math.min(rarest, counts[flags[at]]);
-    const chance = Math.min(1, Math.max(share, FLAG_ROWS / rarest));
-    if (random.next() >= chance) continue;
-    chosen.push(row);
-    factors.push(1 / chance);
+    let sum = 1;
+    for (let cell = row * numbers; cell < (row + 1) * numbers; cell++) sum += dense[cell] * dense[cell];
+    for (let at = starts[row]; at < starts[row + 1]; at++) sum += rows / counts[flags[at]];
+    distances[row] = sum;
   }
-  return { rows: Uint32Array.from(chosen), factors: Float64Array.from(factors) };
+  return distances;
 }
 
-export function sampledHessian(matrix: DesignMatrix, { rows, factors }: RowSample, at: Evaluation): Float64Array {
-  const amounts = factors.map((factor, place) => factor * at.curvatures[rows[place]]);
-  return weightedGram(matrix, rows, amounts);
+/**
+ * The loss's Hessian. In a large table it is estimated from a sample in which the rows that add most to it are the
+ * likeliest to be, each divided by its chance.
+ */
+export function sampledHessian(matrix: DesignMatrix, distances: Float32Array, { curvatures }: Evaluation): Float64Array {
+  let total = 0;
+  for (let row = 0; row < matrix.rows; row++) total += curvatures[row] * distances[row];
+  const size = sampleSize(matrix);
+  const rate = matrix.rows <= size ? Infinity : size / total;
+  const random = new Random(0);
+  const rows: number[] = [];
+  const amounts: number[] = [];
+  for (let row = 0; row < matrix.rows; row++) {
+    const chance = Math.min(1, rate * curvatures[row] * distances[row]);
+    if (!(random.next() < chance)) continue;
+    rows.push(row);
+    amounts.push(curvatures[row] / chance);
+  }
+  return weightedGram(matrix, Uint32Array.from(rows), Float64Array.from(amounts));
+}
+
+/** A step of the weights, and the change that it made to the gradient. */
+export interface Secant {
+  step: Float64Array;
+  change: Float64Array;
+}
+
+export function secantOf(from: Evaluation, to: Evaluation): Secant {
+  return {
+    step: to.weights.map((weight, at) => weight - from.weights[at]),
+    change: to.gradient.map((slope, at) => slope - from.gradient[at]),
+  };
 }
 
 /** The BFGS update: makes the Hessian agree with how the gradient really changed over a step. */
-export function correctHessian(hessian: Float64Array, from: Evaluation, to: Evaluation): void {
-  const size = from.weights.length;
-  const step = to.weights.map((weight, at) => weight - from.weights[at]);
-  const change = to.gradient.map((slope, at) => slope - from.gradient[at]);
+export function correctHessian(hessian: Float64Array, { step, change }: Secant): void {
+  const size = step.length;
   const expected = step.map((_, row) => dot(hessian.subarray(row * size, (row + 1) * size), step));
   const real = dot(step, change);
   const assumed = dot(step, expected);

@@ -1,5 +1,6 @@
 import { readRow, type DesignMatrix } from '../../features/design-matrix';
 import type { DenseProblem } from '../dense-problem';
+import { Block, BLOCK_ROWS } from './block';
 
 export type Loss = 'logistic' | 'squaredHinge';
 
@@ -21,66 +22,63 @@ export function emptyEvaluation({ rows, width }: DesignMatrix): Evaluation {
 }
 
 /** Fills in the rest of an evaluation from its weights, in one pass over the matrix. */
-export function evaluate({ matrix, labels, classWeights }: DenseProblem, kind: Loss, into: Evaluation): void {
-  const { rows, numbers, width, dense, starts, flags } = matrix;
-  const { weights, gradient, scores, slopes, curvatures } = into;
-  const logistic = kind === 'logistic';
-  gradient.fill(0);
-  let loss = 0;
-  for (let row = 0; row < rows; row++) {
-    const first = row * numbers;
-    const firstFlag = starts[row];
-    const lastFlag = starts[row + 1];
-    let score = weights[width];
-    for (let at = 0; at < numbers; at++) score += weights[at] * dense[first + at];
-    for (let at = firstFlag; at < lastFlag; at++) score += weights[flags[at]];
+export function evaluate(problem: DenseProblem, kind: Loss, into: Evaluation): void {
+  const { matrix } = problem;
+  const lossOf = kind === 'logistic' ? logisticLoss : squaredHingeLoss;
+  const block = new Block(matrix, matrix.width + 1);
+  block.weights.set(into.weights);
+  into.loss = 0;
+  for (let first = 0; first < matrix.rows; first += BLOCK_ROWS) {
+    const end = Math.min(first + BLOCK_ROWS, matrix.rows);
+    block.loadRange(first, end);
+    into.scores.set(block.scores(), first);
+    into.loss += lossOf(problem, first, end, into);
+    block.add('addRows', into.slopes.subarray(first, end));
+  }
+  into.gradient.set(block.sums);
+}
 
+function logisticLoss({ labels, classWeights }: DenseProblem, first: number, end: number, { scores, slopes, curvatures }: Evaluation): number {
+  // One logarithm for each class instead of one for each row: no factor exceeds 2, so a block's product stays finite.
+  const products = Float64Array.of(1, 1);
+  let loss = 0;
+  for (let row = first; row < end; row++) {
+    const label = labels[row];
+    const weight = classWeights[label];
+    const margin = (2 * label - 1) * scores[row];
+    const size = Math.abs(margin);
+    const odds = Math.exp(-size);
+    const wrong = (margin > 0 ? odds : 1) / (1 + odds);
+    products[label] *= 1 + odds;
+    loss += (weight * (size - margin)) / 2;
+    slopes[row] = (1 - 2 * label) * weight * wrong;
+    curvatures[row] = weight * wrong * (1 - wrong);
+  }
+  return loss + classWeights[0] * Math.log(products[0]) + classWeights[1] * Math.log(products[1]);
+}
+
+function squaredHingeLoss({ labels, classWeights }: DenseProblem, first: number, end: number, { scores, slopes, curvatures }: Evaluation): number {
+  let loss = 0;
+  for (let row = first; row < end; row++) {
     const weight = classWeights[labels[row]];
     const sign = 2 * labels[row] - 1;
-    const margin = sign * score;
-    let slope: number;
-    if (logistic) {
-      const odds = Math.exp(-Math.abs(margin));
-      const wrong = (margin > 0 ? odds : 1) / (1 + odds);
-      loss += weight * (Math.log(1 + odds) - (margin > 0 ? 0 : margin));
-      slope = -sign * weight * wrong;
-      curvatures[row] = weight * wrong * (1 - wrong);
-    } else {
-      const shortfall = margin < 1 ? 1 - margin : 0;
-      loss += weight * shortfall * shortfall;
-      slope = -2 * sign * weight * shortfall;
-      curvatures[row] = shortfall > 0 ? 2 * weight : 0;
-    }
-    scores[row] = score;
-    slopes[row] = slope;
-    if (slope === 0) continue;
-
-    for (let at = 0; at < numbers; at++) gradient[at] += slope * dense[first + at];
-    for (let at = firstFlag; at < lastFlag; at++) gradient[flags[at]] += slope;
-    gradient[width] += slope;
+    const shortfall = Math.max(1 - sign * scores[row], 0);
+    loss += weight * shortfall * shortfall;
+    slopes[row] = -2 * sign * weight * shortfall;
+    curvatures[row] = shortfall > 0 ? 2 * weight : 0;
   }
-  into.loss = loss;
+  return loss;
 }
 
 /** The sum over `rows` of `amounts[i] · x·xᵀ`, where x is the row and a final 1. */
 export function weightedGram(matrix: DesignMatrix, rows: Uint32Array, amounts: Float64Array): Float64Array {
   const size = matrix.width + 1;
-  const { numbers } = matrix;
-  const gram = new Float64Array(size * size);
-  const columns = new Int32Array(size);
-  const values = new Float64Array(size);
-  for (let at = 0; at < rows.length; at++) {
-    const amount = amounts[at];
-    if (amount === 0) continue;
-    const count = readRowWithIntercept(matrix, rows[at], columns, values);
-    for (let first = 0; first < count; first++) {
-      const start = columns[first] * size;
-      const factor = amount * values[first];
-      const denseEnd = first < numbers ? first + 1 : numbers;
-      for (let second = 0; second < denseEnd; second++) gram[start + second] += factor * values[second];
-      for (let second = numbers; second <= first; second++) gram[start + columns[second]] += factor;
-    }
+  const block = new Block(matrix, size * size);
+  for (let first = 0; first < rows.length; first += BLOCK_ROWS) {
+    block.loadRows(rows.subarray(first, first + BLOCK_ROWS));
+    block.add('addGram', amounts.subarray(first, first + BLOCK_ROWS));
   }
+  const gram = block.sums.slice();
   for (let row = 0; row < size; row++) {
     for (let column = 0; column < row; column++) {
       gram[column * size + row] = gram[row * size + column] += gram[column * size + row];
@@ -96,7 +94,9 @@ export function quadraticForms(matrix: DesignMatrix, rows: Uint32Array, symmetri
   const columns = new Int32Array(size);
   const values = new Float64Array(size);
   for (let at = 0; at < rows.length; at++) {
-    const count = readRowWithIntercept(matrix, rows[at], columns, values);
+    let count = readRow(matrix, rows[at], columns, values);
+columns[count] = matrix.width;
+values[count++] = 1;
     let form = 0;
     for (let first = 0; first < count; first++) {
       const start = columns[first] * size;
@@ -107,11 +107,4 @@ export function quadraticForms(matrix: DesignMatrix, rows: Uint32Array, symmetri
     forms[at] = form;
   }
   return forms;
-}
-
-function readRowWithIntercept(matrix: DesignMatrix, row: number, columns: Int32Array, values: Float64Array): number {
-  const count = readRow(matrix, row, columns, values);
-  columns[count] = matrix.width;
-  values[count] = 1;
-  return count + 1;
 }

@@ -1,5 +1,5 @@
 import type { Setting, Settings } from '../../api/model-family';
-import { columnsOf, NO_COLUMN, type Design } from '../../features/design';
+import { columnsOf, NO_COLUMN, scaledColumns, type Design } from '../../features/design';
 import { columnMeans } from '../../features/design-matrix';
 import { scaled } from '../../features/scaling';
 import { message } from '../../i18n/message';
@@ -55,7 +55,7 @@ export const linearSettings: Setting[] = [
     label: message('setting.tolerance'),
     help: message('setting.tolerance.help'),
     type: 'number',
-    default: 1e-7,
+    default: 1e-5,
     min: 0,
     max: 0.01,
   },
@@ -90,10 +90,10 @@ function asTerms({ width, encodings }: Design, weights: Float64Array, means: Flo
       const effect = (column: number): number => (column === NO_COLUMN ? 0 : weights[column] - mean);
       return { kind: 'places', values: encoding.places.map(effect), missing: effect(encoding.missing) };
     }
-    const { scale, fill, column } = encoding;
+    const parts = scaledColumns(encoding).map(({ column, scale }) => ({ scale, weight: weights[column], square: 0 }));
     const flag = encoding.missing === NO_COLUMN ? 0 : weights[encoding.missing];
-    const missing = weights[column] * scaled(scale, fill) + flag - mean;
-    return { kind: 'curve', scale, offset: -mean, weight: weights[column], missing };
+    const missing = parts.reduce((sum, { scale, weight }) => sum + weight * scaled(scale, encoding.fill), flag - mean);
+    return { kind: 'curve', offset: -mean, parts, missing };
   });
   return { intercept, terms };
 }

@@ -1,6 +1,8 @@
+import { allRows } from '../../features/distribution';
+import { Random } from '../../features/random';
 import { priorLogOdds, type DenseProblem } from '../dense-problem';
 import { cholesky, inverseEntry, invertFactor } from './cholesky';
-import { correctHessian, curvatureSample, dot, sampledHessian, type RowSample } from './curvature';
+import { correctHessian, dot, remoteness, sampledHessian, sampleSize, secantOf, type Secant } from './curvature';
 import { emptyEvaluation, evaluate, quadraticForms, type Evaluation, type Loss } from './kernels';
 import { dispersion, likelierRidge, newtonTarget, penaltyOf, withRidge, type Penalty } from './penalty';
 
@@ -8,6 +10,7 @@ const FIRST_RIDGE = 10;
 const RIDGE_UPDATES = 12;
 /** A step that gains more than this share of the objective leaves the Hessian out of date. */
 const LONG_STEP = 2e-3;
+const SECANTS = 2;
 
 export interface SolverOptions {
   loss: Loss;
@@ -33,7 +36,8 @@ class Solver {
   current: Evaluation;
   private trial: Evaluation;
   private hessian: Float64Array;
-  private readonly sample: RowSample;
+  private readonly distances: Float32Array;
+  private secants: Secant[] = [];
   private steps = 0;
 
   constructor(
@@ -46,8 +50,8 @@ class Solver {
     const prior = priorLogOdds(problem);
     this.current.weights[matrix.width] = options.loss === 'logistic' ? prior : Math.tanh(prior / 2);
     evaluate(problem, options.loss, this.current);
-    this.sample = curvatureSample(matrix);
-    this.hessian = sampledHessian(matrix, this.sample, this.current);
+    this.distances = remoteness(matrix);
+    this.hessian = sampledHessian(matrix, this.distances, this.current);
   }
 
   /** Moves the weights and the L2 penalty in turn, until the penalty settles. */
@@ -88,13 +92,22 @@ class Solver {
       evaluate(problem, options.loss, trial);
       const gained = objective - trial.loss - penaltyOf(penalty, trial.weights);
       if (!(gained >= 1e-4 * length * promised)) continue;
-      if (gained > LONG_STEP * objective) this.hessian = sampledHessian(problem.matrix, this.sample, trial);
-      else correctHessian(this.hessian, current, trial);
+      this.updateHessian(secantOf(current, trial), gained / objective);
       [this.current, this.trial] = [trial, current];
       return share;
     }
     // No step of any length helps: this is the minimum, as far as rounding lets us see.
     return 0;
+  }
+
+  private updateHessian(secant: Secant, gainedShare: number): void {
+    const { matrix } = this.problem;
+    const isLong = gainedShare > LONG_STEP;
+    this.secants = isLong ? [] : [...this.secants.slice(1 - SECANTS), secant];
+    // Beside a pass over a large table a fresh sample costs little, and the last steps mend what it misses.
+    const isStale = isLong || (matrix.rows > 10 * sampleSize(matrix) && gainedShare > 1e-5);
+    if (isStale) this.hessian = sampledHessian(matrix, this.distances, this.trial);
+    for (const known of isStale ? this.secants : [secant]) correctHessian(this.hessian, known);
   }
 
   /**
@@ -115,14 +128,16 @@ class Solver {
       }
     }
 
-    const { rows, factors } = this.sample;
-    const sampled = quadraticForms(this.problem.matrix, rows, inverse);
-    const leverages = new Float64Array(scores.length).fill(dot(sampled, factors) / scores.length);
+    const { matrix } = this.problem;
+    const rows = new Random(0).sample(allRows(matrix.rows), matrix.rows > 4 * sampleSize(matrix) ? 1_000 : matrix.rows);
+    const sampled = quadraticForms(matrix, rows, inverse);
+    const leverages = new Float64Array(matrix.rows).fill(sampled.reduce((sum, value) => sum + value, 0) / rows.length);
     rows.forEach((row, at) => (leverages[row] = sampled[at]));
-    return scores.map((score, row) => {
-      const remaining = Math.max(1 - curvatures[row] * leverages[row], 0.05);
-      return score + (slopes[row] * leverages[row]) / remaining;
-    });
+    const heldOut = new Float64Array(matrix.rows);
+    for (let row = 0; row < matrix.rows; row++) {
+      heldOut[row] = scores[row] + (slopes[row] * leverages[row]) / Math.max(1 - curvatures[row] * leverages[row], 0.05);
+    }
+    return heldOut;
   }
 }
 

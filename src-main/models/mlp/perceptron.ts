@@ -1,5 +1,5 @@
 import type { Random } from '../../features/random';
-import type { Network, Pass } from '../network/network';
+import type { Network, Pass, Row } from '../network/network';
 
 export interface PerceptronShape {
   units: number;
@@ -47,8 +47,18 @@ export class Perceptron implements Network {
     return this.weightMask().map((isWeight, at) => isWeight * random.normal() * deviationAt(at));
   }
 
-  addColumn(weights: Float64Array, column: number, value: number, state: Float64Array): void {
-    addScaled(state, 0, weights, column * this.units, value, this.units);
+  addColumns(weights: Float64Array, { columns, values }: Row, first: number, end: number, state: Float64Array): void {
+    const { units } = this;
+    let at = first;
+    // Four columns at a time save three quarters of the state's loads and stores.
+    for (; at + 4 <= end; at += 4) {
+      const a = columns[at] * units, b = columns[at + 1] * units, c = columns[at + 2] * units, d = columns[at + 3] * units;
+      const byA = values[at], byB = values[at + 1], byC = values[at + 2], byD = values[at + 3];
+      for (let unit = 0; unit < units; unit++) {
+        state[unit] += byA * weights[a + unit] + byB * weights[b + unit] + (byC * weights[c + unit] + byD * weights[d + unit]);
+      }
+    }
+    for (; at < end; at++) addScaled(state, 0, weights, columns[at] * units, values[at], units);
   }
 
   scoreOf(weights: Float64Array, state: Float64Array): number {
@@ -99,7 +109,11 @@ export class Perceptron implements Network {
       }
     }
     addScaled(gradient, biases[0], errors[0], 0, 1, units);
-    for (let at = 0; at < count; at++) addScaled(gradient, columns[at] * units, errors[0], 0, values[at], units);
+    for (let unit = 0; unit < units; unit++) {
+      const error = errors[0][unit];
+      // About half of the units are off, and learn nothing from this row.
+      if (error !== 0) for (let at = 0; at < count; at++) gradient[columns[at] * units + unit] += error * values[at];
+    }
   }
 }
 

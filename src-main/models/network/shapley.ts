@@ -25,7 +25,7 @@ export function sampledShapley(
     const average = new Float64Array(stateSize);
     for (const column of columnsOf(encoding)) {
       featureOf[column] = feature;
-      network.addColumn(weights, column, means[column], average);
+      network.addColumns(weights, { columns: Int32Array.of(column), values: Float64Array.of(means[column]) }, 0, 1, average);
     }
     return average;
   });
@@ -39,13 +39,13 @@ export function sampledShapley(
   const contributions = new Float64Array(matrix.rows * count);
   const changes = averages.map(() => new Float64Array(stateSize));
   const state = new Float64Array(stateSize);
-  const [columns, values] = [new Int32Array(matrix.mostInARow), new Float64Array(matrix.mostInARow)];
+  const real = { columns: new Int32Array(matrix.mostInARow), values: new Float64Array(matrix.mostInARow) };
 
   for (let row = 0; row < matrix.rows; row++) {
     for (let feature = 0; feature < count; feature++) changes[feature].set(negated[feature]);
-    const filled = readRow(matrix, row, columns, values);
+    const filled = readRow(matrix, row, real.columns, real.values);
     for (let at = 0; at < filled; at++)
-      network.addColumn(weights, columns[at], values[at], changes[featureOf[columns[at]]]);
+      network.addColumns(weights, real, at, at + 1, changes[featureOf[real.columns[at]]]);
     for (const walk of walks) {
       state.set(baseline);
       let before = base;
