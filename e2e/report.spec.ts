@@ -42,7 +42,7 @@ test('from the welcome screen to a saved report whose numbers are right', async 
   expect(rows).toContainEqual(expect.stringMatching(new RegExp(`^2,000.+3,000\\|${band}$`)));
 
   // The confusion matrix holds a fifth of each class, and gives the recall and precision that the summary states.
-  const [caught, missed, flagged, passed] = ['Defaulted', 'Repaid'].flatMap((outcome) =>
+  const [caught, missed, flagged, passed] = ['Defaulted', 'Did not default'].flatMap((outcome) =>
     rows
       .find((row) => row.startsWith(`${outcome}|`))
       .split('|')

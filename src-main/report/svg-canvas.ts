@@ -1,5 +1,5 @@
-import { displayWidth } from '../views/text-width';
 import { escapeMarkup } from './markup';
+import { textEms } from './text-ems';
 
 type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
 
@@ -10,15 +10,6 @@ const ANCHORS: Record<string, string> = { center: 'middle', right: 'end', end: '
 const BASELINE_SHIFTS: Record<string, number> = { top: 0.8, hanging: 0.7, middle: 0.35, bottom: -0.2 };
 
 const round = (value: number): number => Math.round(value * 100) / 100;
-
-/** A letter's width in ems. The reader's font is unknown, so these lean towards a wide one. */
-function letterWidth(character: string): number {
-  if (character > '~') return [0, 0.66, 1][displayWidth(character)];
-  if (/[ ijl.,:;'!|I]/.test(character)) return 0.3;
-  if (/[frt()[\]/-]/.test(character)) return 0.4;
-  if (/[mwMW%@]/.test(character)) return 0.94;
-  return /[A-Z]/.test(character) ? 0.7 : 0.62;
-}
 
 /** As much of a canvas's 2D context as chart.js uses, recorded as SVG elements. */
 export class SvgCanvas {
@@ -169,7 +160,7 @@ export class SvgCanvas {
   }
 
   measureText(text: string): { width: number } {
-    return { width: [...text].reduce((sum, character) => sum + letterWidth(character), 0) * this.fontSize() };
+    return { width: textEms(text) * this.fontSize() };
   }
 
   fillText(text: string, x: number, y: number): void {

@@ -23,7 +23,8 @@ export const report = {
   'report.kind.decision': { en: 'Decisions', zh: '决策' },
   'report.kind.repeat': { en: 'How to repeat this', zh: '如何复现' },
   'report.rows': { en: 'Rows', zh: '行数' },
-  'report.columns': { en: 'Columns', zh: '列' },
+  'report.columns': { en: 'Columns', zh: '列数' },
+  'report.eachColumn': { en: 'The columns', zh: '各列概况' },
   'report.defaultRate': { en: 'Default rate', zh: '违约率' },
   'report.bestAuc': { en: 'Best AUC', zh: '最佳 AUC' },
   'report.doubtfulAuc': { en: 'Best AUC (in doubt)', zh: '最佳 AUC（存疑）' },
@@ -81,10 +82,10 @@ export const report = {
     zh: '未训练模型：没有哪一列被标记为贷款是否违约。请在“数据”页或用 --target 指定目标列。',
   },
   'report.notTrained': { en: 'No model was trained. {reason}', zh: '未训练模型。{reason}' },
-  'report.reading': { en: 'What the reader changed or noticed', zh: '读取时的改动与发现' },
+  'report.reading': { en: 'What LoanLens changed or noticed as it read', zh: '读取时的改动与发现' },
   'report.readAsIs': {
-    en: 'No row was skipped and no value was reinterpreted.',
-    zh: '没有跳过任何行，也没有改写任何值。',
+    en: 'Every row was read, and there was nothing to remark on.',
+    zh: '所有行均已读入，没有需要说明之处。',
   },
   'report.incomplete': {
     en: '{count} of the {columns} columns {count|has|have} missing values.',

@@ -9,10 +9,11 @@ import { forPages } from '../../views/report/compose';
 import { chartSvg } from '../chart-svg';
 import { element, textElement } from './element';
 import stylesheet from './report.css?raw';
-import { tableHtml } from './table';
+import { fitsBesideChart, tableHtml } from './table';
 
 /** An A4 page between its margins, in pixels. */
 const PAGE_WIDTH = 672;
+const WIDTH_BESIDE_TABLE = 410;
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 
 class PageWriter {
@@ -46,18 +47,29 @@ class PageWriter {
   }
 
   private part({ heading, blocks }: Part): string {
-    const body = element(
-      'div',
-      blocks.map((block) => this.block(block)),
-    );
+    const startsPair = (at: number): boolean => {
+      const [chart, table] = [blocks[at], blocks[at + 1]];
+      return (
+        chart?.kind === 'chart' &&
+        chart.type !== 'heatmap' &&
+        table?.kind === 'table' &&
+        fitsBesideChart(table, this.language)
+      );
+    };
+    const written = blocks.map((block, at) => {
+      if (!startsPair(at)) return startsPair(at - 1) ? '' : this.block(block);
+      const pair = [this.block(block, WIDTH_BESIDE_TABLE), element('div', [this.block(blocks[at + 1])])];
+      return element('div', pair, { class: 'pair' });
+    });
+    const body = element('div', written);
     return element('div', [this.text('h3', heading), body], { class: heading ? 'part headed' : 'part' });
   }
 
-  private block(block: Block): string {
+  private block(block: Block, width = PAGE_WIDTH): string {
     if (block.kind === 'sentence') return this.text('p', block.text, block.tone);
     if (block.kind === 'table') return tableHtml(block, this.language);
     if (block.kind === 'chart') {
-      const svg = chartSvg(block, this.language, PAGE_WIDTH, `chart${++this.charts}`);
+      const svg = chartSvg(block, this.language, width, `chart${++this.charts}`);
       return element('figure', [this.text('figcaption', block.title), svg]);
     }
     const figures = block.figures.map(({ label, value, format }) =>

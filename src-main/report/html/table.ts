@@ -3,16 +3,19 @@ import type { Language } from '../../i18n/entry';
 import { formatNumber } from '../../i18n/numbers';
 import { translate } from '../../i18n/translate';
 import { cutNote } from '../../views/report/blocks';
-import { displayWidth } from '../../views/text-width';
+import { textEms } from '../text-ems';
 import { element, textElement } from './element';
 
-/** Characters across the page, counting the gaps between columns. */
-const PAGE_COLUMNS = 112;
-const GAP = 2.5;
-/** Longer text wraps. */
-const LONGEST_UNBROKEN = 18;
-const LONGEST_NUMBER = 26;
-const FEWEST_ROWS_TO_FOLD = 16;
+// Widths are in ems of a table's text.
+const PAGE_WIDTH = 64;
+/** Half a page, in the smaller type that a folded table has. */
+const FOLD_WIDTH = 34;
+const BESIDE_CHART_WIDTH = 23;
+const GAP = 1.2;
+/** Longer text wraps, and is never squeezed narrower than `WRAPPED`. */
+const LONGEST_UNBROKEN = 16;
+const WRAPPED = 9;
+const FEWEST_ROWS_TO_FOLD = 14;
 
 interface Column {
   heading: string;
@@ -24,7 +27,7 @@ interface Column {
   least: number;
 }
 
-const widest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, displayWidth(text)), 0);
+const widest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, textEms(text)), 0);
 
 function columnsOf({ columns, rows }: TableBlock, language: Language): Column[] {
   return columns.map(({ label, format }, index) => {
@@ -34,8 +37,8 @@ function columnsOf({ columns, rows }: TableBlock, language: Language): Column[] 
       return typeof cell === 'number' ? formatNumber(cell, format ?? 'plain') : translate(cell, language);
     });
     const natural = widest(cells);
-    const word = Math.min(LONGEST_UNBROKEN, widest(heading.split(/\s/)));
-    const least = Math.max(word, Math.min(natural, format ? LONGEST_NUMBER : LONGEST_UNBROKEN)) + GAP;
+    const word = widest(heading.split(/\s/));
+    const least = Math.max(...[word, natural].map((width) => (width > LONGEST_UNBROKEN ? WRAPPED : width))) + GAP;
     return { heading, cells, numeric: format !== undefined, natural, least };
   });
 }
@@ -46,10 +49,17 @@ function pageWide([first, ...rest]: Column[]): Column[][] {
   for (const column of rest) {
     const group = groups.at(-1)!;
     const width = group.reduce((sum, { least }) => sum + least, column.least);
-    if (width > PAGE_COLUMNS && group.length > 1) groups.push([first, column]);
+    if (width > PAGE_WIDTH && group.length > 1) groups.push([first, column]);
     else group.push(column);
   }
   return groups;
+}
+
+const unwrappedWidth = (columns: Column[]): number =>
+  columns.reduce((sum, { natural, least }) => sum + Math.max(natural + GAP, least), 0);
+
+export function fitsBesideChart(table: TableBlock, language: Language): boolean {
+  return table.rows.length < FEWEST_ROWS_TO_FOLD && unwrappedWidth(columnsOf(table, language)) <= BESIDE_CHART_WIDTH;
 }
 
 function grid(columns: Column[]): string {
@@ -60,7 +70,7 @@ function grid(columns: Column[]): string {
     return textElement('th', column.heading, { scope: 'col', class: classes(column, longWord) });
   });
   const cell = (column: Column, row: number): string => {
-    const wraps = column.natural > (column.numeric ? LONGEST_NUMBER : LONGEST_UNBROKEN);
+    const wraps = column.natural > LONGEST_UNBROKEN;
     return textElement('td', column.cells[row], { class: classes(column, wraps) });
   };
   const rows = columns[0].cells.map((_, row) =>
@@ -69,11 +79,12 @@ function grid(columns: Column[]): string {
       columns.map((column) => cell(column, row)),
     ),
   );
-  const width = columns.reduce((sum, { natural, least }) => sum + Math.max(natural + GAP, least), 0);
   // A long, narrow table is printed in two columns.
-  const folds = width <= PAGE_COLUMNS / 2 + 4 && rows.length >= FEWEST_ROWS_TO_FOLD;
+  const folds = unwrappedWidth(columns) <= FOLD_WIDTH && rows.length >= FEWEST_ROWS_TO_FOLD;
   const table = element('table', [element('thead', [element('tr', headings)]), element('tbody', rows)]);
-  return element('div', [table], { class: `table ${folds ? 'folded' : rows.length <= 12 ? 'short' : ''}`.trim() });
+  return element('div', [table], {
+    class: `table ${folds ? 'folded' : rows.length < FEWEST_ROWS_TO_FOLD ? 'short' : ''}`.trim(),
+  });
 }
 
 export function tableHtml(table: TableBlock, language: Language): string {

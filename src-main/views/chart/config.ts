@@ -26,7 +26,7 @@ import { formatNumber } from '../../i18n/numbers';
 import { scales, valueLabel } from './axes';
 import { datasets, seriesColour } from './datasets';
 import { drawingOf, hasLegend, shorten, type Drawing } from './drawing';
-import { hasValueLabels, overlays } from './overlays';
+import { captionHeight, hasValueLabels, overlays } from './overlays';
 import { colourOf, FONT_FAMILY, type ThemeName } from './theme';
 
 Chart.register(BarController, LineController, DoughnutController, BarElement, LineElement, PointElement, ArcElement);
@@ -108,8 +108,7 @@ function paddingOf(drawing: Drawing): Padding {
   const longest = labelled
     ? Math.max(0, ...chart.series[0].values.map((_, at) => valueLabel(drawing, 0, at).length))
     : 0;
-  const upright = chart.markers?.some(({ axis }) => (axis === 'x') !== flat);
-  const top = hasLegend(chart) ? 0 : upright || (labelled && !flat) ? 18 : 6;
+  const top = hasLegend(chart) ? 0 : Math.max(captionHeight(chart) + 2, labelled && !flat ? 18 : 6);
   return { top, right: flat && labelled ? longest * 6.6 + 8 : 8, bottom: 0, left: 0 };
 }
 
@@ -134,7 +133,7 @@ function squarePlot(padding: Padding): Plugin {
   };
 }
 
-/** Keeps a line clear under the legend, where markers are named. */
+/** Keeps the captions' room clear under the legend. */
 const legendGap = (gap: number): Plugin => ({
   id: 'legendGap',
   beforeInit({ legend: box }) {
@@ -169,11 +168,7 @@ export function chartConfig(chart: ChartBlock, language: Language, theme: ThemeN
     type: chart.type === 'doughnut' ? 'doughnut' : chart.type === 'line' || chart.type === 'xy' ? 'line' : 'bar',
     data: { labels: chart.type === 'xy' ? undefined : drawing.categories, datasets: datasets(drawing) },
     options,
-    plugins: [
-      overlays(drawing),
-      legendGap(chart.markers?.length ? 14 : 4),
-      ...(chart.square ? [squarePlot(padding)] : []),
-    ],
+    plugins: [overlays(drawing), legendGap(captionHeight(chart) + 4), ...(chart.square ? [squarePlot(padding)] : [])],
   };
 }
 

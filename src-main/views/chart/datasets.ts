@@ -61,16 +61,27 @@ function line(drawing: Drawing, series: Series, index: number): ChartDataset<'li
   };
 }
 
-/** The fill of each heatmap cell, row by row: deeper for larger values, and another hue for negative ones. */
-export function cellFills({ chart, theme }: Drawing): string[][] {
+/** A heatmap's colours: deeper for larger values, and another hue for negative ones. */
+export function heatScale({ chart, theme }: Drawing): {
+  lowest: number;
+  highest: number;
+  fill(value: number, row: number): string;
+} {
   const all = chart.series.flatMap(({ values }) => values).filter(Number.isFinite);
-  const largest = all.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
-  return chart.series.map(({ values, colour = 'accent' }) =>
-    values.map((value) => {
-      if (!Number.isFinite(value)) return theme.background;
-      return mix(theme.background, colourOf(value < 0 ? 3 : colour, theme), 0.07 + (0.93 * Math.abs(value)) / largest);
-    }),
-  );
+  const lowest = all.reduce((least, value) => Math.min(least, value), Infinity);
+  const highest = all.reduce((most, value) => Math.max(most, value), -Infinity);
+  const largest = Math.max(-lowest, highest) || 1;
+  const fill = (value: number, row: number): string => {
+    if (!Number.isFinite(value)) return theme.background;
+    const hue = colourOf(value < 0 ? 3 : (chart.series[row].colour ?? 'accent'), theme);
+    return mix(theme.background, hue, 0.07 + (0.93 * Math.abs(value)) / largest);
+  };
+  return { lowest, highest, fill };
+}
+
+export function cellFills(drawing: Drawing): string[][] {
+  const { fill } = heatScale(drawing);
+  return drawing.chart.series.map(({ values }, row) => values.map((value) => fill(value, row)));
 }
 
 function heatmapRows(drawing: Drawing): ChartDataset<'bar'>[] {

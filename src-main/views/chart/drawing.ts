@@ -61,13 +61,13 @@ export function chartSize(chart: ChartBlock, language: Language, room: number): 
   const { categories, flat, say } = drawingOf(chart, language, 'light');
   const width = chart.square ? Math.min(room, WIDEST_SQUARE) : room;
   if (chart.type === 'doughnut') return { width, height: Math.max(240, Math.min(categories.length, 20) * 24 + 20) };
-  if (chart.type === 'heatmap') return { width, height: Math.min(900, Math.max(200, chart.series.length * 28 + 90)) };
+  if (chart.type === 'heatmap') return { width, height: Math.min(900, Math.max(200, chart.series.length * 28 + 110)) };
 
   const legendWidth = chart.series.reduce((sum, { label }) => sum + Math.min(40, displayWidth(say(label))) * 7 + 36, 0);
   const legend = hasLegend(chart) ? Math.min(6, Math.ceil((legendWidth * 1.1) / width)) * LEGEND_LINE + 8 : 0;
   if (chart.square) return { width, height: width - 20 + legend };
-  if (!flat) return { width, height: 280 + legend };
+  if (!flat) return { width, height: 270 + legend + 14 * (chart.markers?.length ?? 0) };
   const bars = chart.stacked ? 1 : chart.series.filter((series) => isBar(chart, series)).length;
-  const rows = categories.length * Math.max(22, bars * 11 + 8);
+  const rows = categories.length * Math.max(categories.length > 24 ? 17 : 22, bars * 11 + 6);
   return { width, height: Math.min(1400, Math.max(70, rows)) + (chart.y2 ? 110 : 70) + legend };
 }

@@ -1,6 +1,8 @@
 import type { BarElement, Chart, Plugin } from 'chart.js';
+import type { ChartBlock } from '../../api/view';
+import { formatNumber } from '../../i18n/numbers';
 import { scaleIds, valueLabel } from './axes';
-import { cellFills, seriesColour } from './datasets';
+import { cellFills, heatScale, seriesColour } from './datasets';
 import { isBar, shorten, type Drawing } from './drawing';
 import { FONT_FAMILY, inkOn } from './theme';
 
@@ -75,26 +77,55 @@ const intervals: Overlay = (drawing, plot) => {
   });
 };
 
+const CAPTION_LINE = 14;
+
+/** The height above the plot in which markers are named, or a heatmap has its key. There they cover no data. */
+export const captionHeight = ({ type, markers = [] }: ChartBlock): number =>
+  type === 'heatmap' ? 24 : markers.length * CAPTION_LINE;
+
 const markers: Overlay = (drawing, { ctx, scales, chartArea: { left, right, top, bottom } }) => {
   const { chart, theme, say } = drawing;
-  let uprights = 0;
-  for (const { axis, at, label } of chart.markers ?? []) {
+  const placed = (chart.markers ?? []).flatMap(({ axis, at, label }) => {
     const scale = scales[scaleIds(drawing)[axis]];
-    const pixel = scale?.getPixelForValue(at);
-    const upright = scale?.isHorizontal();
-    if (!(pixel >= (upright ? left : top) - 1 && pixel <= (upright ? right : bottom) + 1)) continue;
-    const text = shorten(say(label), 40);
-    const { width } = ctx.measureText(text);
-    const ends = upright ? [top, bottom].map((y): Point => [pixel, y]) : [left, right].map((x): Point => [x, pixel]);
-    stroke(ctx, theme.quietText, ends, [3, 3]);
-    // The first upright marker is named above the plot, where it covers nothing.
-    const place: Point = upright
-      ? [Math.min(right - width / 2, Math.max(left + width / 2, pixel)), top - 8 + 16 * uprights++]
-      : [right - width / 2 - 2, pixel + (pixel - top < 16 ? 9 : -9)];
-    ctx.fillStyle = `${theme.background}d9`;
-    ctx.fillRect(place[0] - width / 2 - 2, place[1] - 7, width + 4, 14);
-    write(ctx, text, place, theme.text, 'center');
+    const [pixel, upright] = [scale?.getPixelForValue(at), scale?.isHorizontal()];
+    const isInside = pixel >= (upright ? left : top) - 1 && pixel <= (upright ? right : bottom) + 1;
+    return isInside ? [{ pixel, upright, text: shorten(say(label), 40) }] : [];
+  });
+  // Names climb in steps away from the side that they are written on, so that no line crosses one.
+  const writesLeft = placed.some(
+    ({ upright, pixel, text }) => upright && pixel + ctx.measureText(text).width + 4 > right,
+  );
+  placed.sort((a, b) => Number(b.upright) - Number(a.upright) || (writesLeft ? a.pixel - b.pixel : b.pixel - a.pixel));
+  placed.forEach(({ pixel, upright, text }, line) => {
+    const y = top - CAPTION_LINE * (line + 0.5);
+    const dashed = (from: Point, to: Point): void => stroke(ctx, theme.quietText, [from, to], [3, 3]);
+    if (upright) {
+      dashed([pixel, bottom], [pixel, y - 5]);
+      const leftwards = writesLeft && pixel > ctx.measureText(text).width + 4;
+      write(ctx, text, [pixel + (leftwards ? -4 : 4), y], theme.text, leftwards ? 'right' : 'left');
+    } else {
+      dashed([left, pixel], [right, pixel]);
+      dashed([left + 6, y], [left + 21, y]);
+      write(ctx, text, [left + 26, y], theme.text, 'left');
+    }
+  });
+};
+
+const KEY_STEPS = 9;
+const KEY_STEP_WIDTH = 12;
+
+const heatmapKey: Overlay = (drawing, { ctx, chartArea: { right, top } }) => {
+  if (drawing.chart.type !== 'heatmap') return;
+  const { lowest, highest, fill } = heatScale(drawing);
+  if (!(lowest < highest)) return;
+  const [from, to] = [lowest, highest].map((value) => formatNumber(value, drawing.chart.y.format));
+  const start = right - ctx.measureText(to).width - LABEL_GAP - KEY_STEPS * KEY_STEP_WIDTH;
+  for (let step = 0; step < KEY_STEPS; step++) {
+    ctx.fillStyle = fill(lowest + ((highest - lowest) * step) / (KEY_STEPS - 1), 0);
+    ctx.fillRect(start + step * KEY_STEP_WIDTH, top - 18, KEY_STEP_WIDTH, 8);
   }
+  write(ctx, from, [start - LABEL_GAP, top - 14], drawing.theme.quietText, 'right');
+  write(ctx, to, [right, top - 14], drawing.theme.quietText, 'right');
 };
 
 export const hasValueLabels = ({ chart }: Drawing): boolean =>
@@ -134,7 +165,11 @@ const cellValues: Overlay = (drawing, plot) => {
     }),
   );
   const room = plot.chartArea.width / categories.length;
-  if (cells.some(({ label }) => plot.ctx.measureText(label).width + 2 > room)) return;
+  const fits = (size: number): boolean => {
+    plot.ctx.font = `${size}px ${FONT_FAMILY}`;
+    return cells.every(({ label }) => plot.ctx.measureText(label).width + 2 <= room);
+  };
+  if (![11, 9].some(fits)) return;
   for (const { label, centre, fill } of cells) write(plot.ctx, label, [centre.x!, centre.y!], inkOn(fill), 'center');
 };
 
@@ -149,6 +184,6 @@ export function overlays(drawing: Drawing): Plugin {
   return {
     id: 'overlays',
     beforeDatasetsDraw: (plot) => draw(plot, [diagonal]),
-    afterDatasetsDraw: (plot) => draw(plot, [intervals, markers, barValues, cellValues]),
+    afterDatasetsDraw: (plot) => draw(plot, [intervals, markers, barValues, heatmapKey, cellValues]),
   };
 }

@@ -55,6 +55,6 @@ export function dataParts(dataset: Dataset): Part[] {
   return [
     { blocks: [sentence(originSentence(dataset), 'lead')] },
     ...(source.kind === 'file' || notices.length > 0 ? [reading] : []),
-    { heading: message('report.columns'), blocks: [sentence(gaps), columnTable(dataset)] },
+    { heading: message('report.eachColumn'), blocks: [sentence(gaps), columnTable(dataset)] },
   ];
 }

@@ -23,7 +23,7 @@ interface Findings {
 }
 
 /** The summary has to fit on one page. */
-const MOST_FINDINGS = { analysis: 5, models: 2, decision: 2 };
+const MOST_FINDINGS = { analysis: 7, models: 2, decision: 2 };
 
 function figures({ dataset, outcomes, runs }: Findings): Block {
   const run = runs.at(-1);
@@ -55,7 +55,8 @@ function dataSentences({ dataset, outcomes }: Findings): Block[] {
 /** Each result opens with a sentence that says what it found. */
 function openings(results: ReportSection[], kind: SectionKind & keyof typeof MOST_FINDINGS): Block[] {
   const found = results.flatMap((section) => {
-    const blocks = section.kind === kind ? section.parts.flatMap((part) => part.blocks) : [];
+    const blocks =
+      section.kind === kind && section.borrowers !== false ? section.parts.flatMap((part) => part.blocks) : [];
     const sentences = blocks.filter((block) => block.kind === 'sentence');
     const first = sentences.find(({ tone }) => tone === 'lead') ?? sentences.find(({ tone }) => !tone);
     return first ? [sentence(message('report.finding', { title: titleOf(section), says: first.text }))] : [];
