@@ -7,8 +7,8 @@ export const COLUMN_TYPES = ['integer', 'number', 'text', 'date', 'boolean'] as 
 /** What the user settles about a file. Whatever is left out is guessed. */
 export const readOptionsSchema = z.object({
   encoding: z.string().optional(),
-  /** One character. A space stands for any run of spaces and tabs. */
-  delimiter: z.string().length(1).optional(),
+  /** One ASCII character, or none for a single column. A space stands for any run of spaces and tabs. */
+  delimiter: z.string().max(1).optional(),
   decimal: z.enum(DECIMAL_MARKS).optional(),
   /** The line that holds the column names, from 1. */
   headerRow: z.union([z.int().positive(), z.literal('none')]).optional(),

@@ -7,8 +7,8 @@ export interface WrittenDate {
   /** What had to be supplied or left out. */
   liberties: DateLiberty[];
 }
-/** `mangled` is Excel's `4-Nov` for November 2004. */
-export type DateLiberty = 'century' | 'firstOfMonth' | 'mangled' | 'zone';
+/** `shortMonth` is both of the first two, as in `May-96`. `mangled` is Excel's `4-Nov` for November 2004. */
+export type DateLiberty = 'century' | 'firstOfMonth' | 'shortMonth' | 'mangled' | 'zone';
 
 const DAY_MS = 86_400_000;
 const LONGEST_DATE = 60;
@@ -39,15 +39,16 @@ const YEAR_MONTH = /^(?:((?:19|20)\d\d)[-/](\d{1,2})|(\d{1,2})[-/]((?:19|20)\d\d
 const NAMED_MONTH =
   /^(?:(\d{1,4})(?:st|nd|rd|th)?[-/. ]{0,2})?(\p{L}{3,10})\.?(?:[-/ ]?(\d{1,4})(?:st|nd|rd|th)?(?:(?:, ?|[-/ ])(\d{4}|\d\d))?)?$/u;
 
-function fromParts(year: string, month: number, day?: string, liberties: DateLiberty[] = []): WrittenDate | undefined {
+function fromParts(year: string, month: number, day?: string): WrittenDate | undefined {
   if ((year.length !== 2 && year.length !== 4) || (day?.length ?? 0) > 2) return undefined;
   let fullYear = Number(year);
   if (year.length === 2) fullYear += fullYear < CENTURY_PIVOT ? 2000 : 1900;
   const date = new Date(0);
   date.setUTCFullYear(fullYear, month - 1, Number(day ?? 1));
   if (date.getUTCMonth() !== month - 1 || fullYear < 1) return undefined;
-  if (year.length === 2) liberties.push('century');
-  if (day === undefined) liberties.push('firstOfMonth');
+  const liberties: DateLiberty[] = [];
+  if (day === undefined) liberties.push(year.length === 2 ? 'shortMonth' : 'firstOfMonth');
+  else if (year.length === 2) liberties.push('century');
   return { days: date.getTime() / DAY_MS, liberties };
 }
 
@@ -62,9 +63,8 @@ function withNamedMonth(text: string, order: DateOrder): WrittenDate | undefined
   }
   if (after) return fromParts(after, month);
   if (!before) return undefined;
-  return before.length === 4
-    ? fromParts(before, month)
-    : fromParts(before.padStart(2, '0'), month, undefined, ['mangled']);
+  const date = fromParts(before.padStart(2, '0'), month);
+  return date && before.length < 4 ? { ...date, liberties: ['mangled'] } : date;
 }
 
 function readDay(text: string, order: DateOrder): WrittenDate | undefined {

@@ -7,6 +7,7 @@ import { data } from './data';
 import { decide } from './decide';
 import { errors } from './errors';
 import { features } from './features';
+import { importScreen } from './import-screen';
 import { importing } from './importing';
 import { judging } from './judging';
 import { models } from './models';
@@ -32,6 +33,7 @@ export const areas = [
   decide,
   errors,
   features,
+  importScreen,
   importing,
   judging,
   models,
@@ -58,6 +60,7 @@ export const catalogue = {
   ...decide,
   ...errors,
   ...features,
+  ...importScreen,
   ...importing,
   ...judging,
   ...models,

@@ -79,8 +79,8 @@ export const notices = {
     zh: '已搁置 {count} 个合计行（{where}）：{examples}。',
   },
   'notice.raggedRows': {
-    en: 'Set aside {count} {count|row that does|rows that do} not have the header’s {expected} cells ({where}). See them under the notes, or with export --set-aside. Rows that are only short can be kept (--keep-short-rows).',
-    zh: '有 {count} 行的单元格数不是表头的 {expected} 个，已搁置（{where}）。可在读取说明中或用 export --set-aside 查看。仅缺少单元格的行可以保留（--keep-short-rows）。',
+    en: 'Set aside {count} {count|row that does|rows that do} not have the header’s {expected} cells ({where}). They are kept for you to see (export --set-aside). Rows that are only short can be kept (--keep-short-rows).',
+    zh: '有 {count} 行的单元格数不是表头的 {expected} 个，已搁置（{where}）。这些行可供查看（export --set-aside）。仅缺少单元格的行可以保留（--keep-short-rows）。',
   },
   'notice.paddedRows': {
     en: 'Kept {count} short {count|row|rows}, with the last cells missing ({where}).',
@@ -196,6 +196,10 @@ export const notices = {
   'notice.firstOfMonth': {
     en: 'Read months such as {examples} as their first day in {count} {count|cell|cells} of {columns} ({where}).',
     zh: '{columns}中 {count} 个单元格的月份（如{examples}）已读作当月 1 日（{where}）。',
+  },
+  'notice.shortMonth': {
+    en: 'Read months such as {examples} as their first day, in the years 1950 to 2049, in {count} {count|cell|cells} of {columns} ({where}).',
+    zh: '{columns}中 {count} 个单元格的月份（如{examples}）已读作当月 1 日，年份取 1950 至 2049 年（{where}）。',
   },
   'notice.mangled': {
     en: 'Read {examples} as a year and a month that Excel rewrote (4-Nov is November 2004) in {count} {count|cell|cells} of {columns} ({where}). If they are days, change the type to text (--type).',

@@ -147,8 +147,7 @@ export class ColumnReader {
       if (/[０-９]/.test(text)) note('tidied');
     } else if (way !== 'truth') {
       if (spelling.isDayNumber) note('dayNumbers');
-      const { liberties } = spelling.dates[way]!;
-      for (const liberty of liberties.includes('mangled') ? (['mangled'] as const) : liberties) note(liberty);
+      for (const liberty of spelling.dates[way]!.liberties) note(liberty);
     }
     return value;
   }

@@ -1,0 +1,126 @@
+<!-- Each guess about a file, which the user may overrule. -->
+<script lang="ts">
+  import type { Preview } from '@main/api/import-preview';
+  import type { ReadOptions } from '@main/api/reading';
+  import { DATE_ORDERS } from '@main/api/values/date';
+  import Field from '../components/Field.svelte';
+  import { t } from '../i18n/t.svelte';
+
+  interface Props {
+    /** Undefined while the file has not been read in any way. */
+    preview: Preview | undefined;
+    options: ReadOptions;
+    onchange(changes: ReadOptions): void;
+  }
+  const { preview, options, onchange }: Props = $props();
+
+  type Choice = [value: string, label: string];
+  const guesses = $derived(
+    preview?.guesses ?? { encoding: 'utf-8', delimiter: ',', headerRow: 1, decimal: '.' as const },
+  );
+  const headerRow = $derived(options.headerRow ?? guesses.headerRow);
+
+  const encodings = $derived<Choice[]>([
+    ['utf-8', 'UTF-8'],
+    ['utf-16le', 'UTF-16 LE'],
+    ['utf-16be', 'UTF-16 BE'],
+    ['gb18030', t('importScreen.encoding.gb18030')],
+    ['big5', t('importScreen.encoding.big5')],
+    ['shift_jis', t('importScreen.encoding.shift_jis')],
+    ['euc-kr', t('importScreen.encoding.euc-kr')],
+    ['windows-1252', t('importScreen.encoding.windows-1252')],
+    ['windows-1250', t('importScreen.encoding.windows-1250')],
+    ['windows-1251', t('importScreen.encoding.windows-1251')],
+  ]);
+  const delimiters = $derived<Choice[]>([
+    [',', t('importScreen.comma')],
+    [';', t('importScreen.semicolon')],
+    ['\t', t('importScreen.tab')],
+    ['|', t('importScreen.pipe')],
+    [' ', t('importScreen.spaces')],
+    ['', t('importScreen.oneColumn')],
+  ]);
+  const decimals = $derived<Choice[]>([
+    ['.', t('importScreen.decimalPoint')],
+    [',', t('importScreen.decimalComma')],
+  ]);
+  const dateOrders = $derived(DATE_ORDERS.map((order): Choice => [order, t(`importScreen.order.${order}`)]));
+</script>
+
+{#snippet pick(option: 'sheet' | 'encoding' | 'delimiter' | 'decimal' | 'dateOrder', choices: Choice[])}
+  {@const value = options[option] ?? guesses[option]}
+  <Field label={t(`importScreen.${option}`)}>
+    <select {value} onchange={({ currentTarget }) => onchange({ [option]: currentTarget.value })}>
+      {#each choices as [choice, label] (choice)}<option value={choice}>{label}</option>{/each}
+      {#if !choices.some(([choice]) => choice === value)}<option {value}>{JSON.stringify(value)}</option>{/if}
+    </select>
+  </Field>
+{/snippet}
+
+<div class="stack guesses">
+  {#if preview && preview.sheets.length > 1}{@render pick(
+      'sheet',
+      preview.sheets.map((name) => [name, name]),
+    )}{/if}
+  {#if guesses.encoding !== undefined}{@render pick('encoding', encodings)}{/if}
+  {#if guesses.delimiter !== undefined}{@render pick('delimiter', delimiters)}{/if}
+  {#if headerRow !== undefined}
+    <Field label={t('importScreen.headerRow')}>
+      <input
+        type="number"
+        min="1"
+        max="10000"
+        disabled={headerRow === 'none'}
+        value={headerRow === 'none' ? '' : headerRow}
+        oninput={({ currentTarget: input }) =>
+          input.value !== '' && input.validity.valid && onchange({ headerRow: input.valueAsNumber })}
+      />
+    </Field>
+    <label class="row">
+      <input
+        type="checkbox"
+        checked={headerRow === 'none'}
+        onchange={({ currentTarget }) => onchange({ headerRow: currentTarget.checked ? 'none' : 1 })}
+      />
+      {t('importScreen.noHeader')}
+    </label>
+  {/if}
+  {@render pick('decimal', decimals)}
+  {#if options.dateOrder ?? guesses.dateOrder}{@render pick('dateOrder', dateOrders)}{/if}
+  <Field label={t('importScreen.na')} hint={t('importScreen.naHint')}>
+    <input
+      value={options.na?.join(', ') ?? ''}
+      onchange={({ currentTarget }) =>
+        onchange({
+          na: currentTarget.value
+            .split(/[,，]/)
+            .map((text) => text.trim())
+            .filter(Boolean),
+        })}
+    />
+  </Field>
+  {#if guesses.delimiter !== undefined}
+    <label class="row">
+      <input
+        type="checkbox"
+        checked={options.keepShortRows ?? false}
+        onchange={({ currentTarget }) => onchange({ keepShortRows: currentTarget.checked })}
+      />
+      {t('importScreen.keepShortRows')}
+    </label>
+  {/if}
+</div>
+
+<style>
+  .guesses {
+    flex: none;
+    width: 232px;
+    padding: var(--space-3);
+    overflow: auto;
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+  }
+  .guesses > :global(*) {
+    flex: none;
+  }
+</style>
