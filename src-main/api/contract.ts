@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import { analysisCalls } from './calls/analysis';
+import { dataCalls } from './calls/data';
 import { decideCalls } from './calls/decide';
 import { importingCalls } from './calls/importing';
 import { reportCalls } from './calls/report';
@@ -14,6 +15,7 @@ export const contract = {
   ...shellCalls,
   ...workspaceCalls,
   ...importingCalls,
+  ...dataCalls,
   ...analysisCalls,
   ...trainingCalls,
   ...decideCalls,

@@ -5,6 +5,8 @@ import type { Text } from '../i18n/message';
 import { languageOf, translate } from '../i18n/translate';
 import { harmless } from '../report/tables/cells';
 
+/** A log needs progress only from a job long enough to wonder about. */
+const LOG_STEPS_AFTER_MS = 2000;
 const CLEAR_LINE = '\r\x1b[K';
 
 export function languageFrom(args: string[]): Language {
@@ -33,7 +35,7 @@ export class Terminal {
       const text = percent + harmless(translate(step, this.language));
       // Line wrapping is off while it is written, and the cursor goes back so that results start at the margin.
       writeSync(2, `${CLEAR_LINE}\x1b[?7l${text}\x1b[?7h\r`);
-    } else if (!this.stepsShown.has(step.key)) {
+    } else if (performance.now() > LOG_STEPS_AFTER_MS && !this.stepsShown.has(step.key)) {
       this.stepsShown.add(step.key);
       this.line(step);
     }

@@ -122,7 +122,7 @@ export const shell = {
   },
   'welcome.open': { en: 'Open file', zh: '打开文件' },
   'welcome.sample': { en: 'Try the sample', zh: '试用示例数据' },
-  'welcome.sample.help': { en: 'A synthetic loan book: no real borrowers.', zh: '合成的贷款数据，不含真实借款人。' },
+  'welcome.sample.help': { en: 'Synthetic loans, no real borrowers.', zh: '合成的贷款数据，不含真实借款人。' },
   'welcome.spark': { en: 'Connect to Spark', zh: '连接 Spark' },
   'welcome.spark.help': { en: 'For books too big for one machine.', zh: '适用于单机容纳不下的数据。' },
   'welcome.recent': { en: 'Recent workspaces', zh: '最近的工作区' },

@@ -1,0 +1,52 @@
+import * as z from 'zod';
+import { call, idSchema } from '../call';
+import { COLUMN_ROLES, targetSchema, type Cell, type Dataset } from '../dataset';
+import { filtersSchema } from '../filter';
+
+export const MOST_PAGE_ROWS = 10_000;
+
+export interface Page {
+  rows: Cell[][];
+  /** Each row's place in the file, from 1. On a cluster, its place among the rows shown. */
+  numbers: number[];
+  /** The rows that pass the filters, and how many of them can be scrolled to. */
+  matching: number;
+  reachable: number;
+}
+
+export interface ColumnCard {
+  name: string;
+  distinct: number;
+  missing: number;
+  /** Bands of a number, years of a date, or values: in order, or the commonest first. An open end is null. */
+  bins: ({ count: number; defaultRate?: number } & ({ value: Cell } | { from: number | null; to: number | null }))[];
+  /** Whether the bins follow one another, as in a histogram. */
+  inOrder: boolean;
+  range?: { min: number; max: number };
+}
+
+const datasetId = idSchema;
+const sortSchema = z.object({ column: z.string(), descending: z.boolean() });
+export type Sort = z.infer<typeof sortSchema>;
+
+export const dataCalls = {
+  'data.page': call<Page>()(
+    z.object({
+      datasetId,
+      columns: z.array(z.string()).min(1),
+      filters: filtersSchema,
+      sort: sortSchema.optional(),
+      offset: z.int().nonnegative(),
+      limit: z.int().min(1).max(MOST_PAGE_ROWS),
+    }),
+    { lane: 'query' },
+  ),
+  'data.cards': call<ColumnCard[]>()(z.object({ datasetId, columns: z.array(z.string()) }), { lane: 'query' }),
+  /** Null where the dataset has no target. */
+  'data.outcomes': call<{ defaulted: number; labelled: number } | null>()(z.object({ datasetId }), { lane: 'query' }),
+  'data.setTarget': call<Dataset>()(z.object({ datasetId, target: targetSchema }), { lane: 'quick', changes: true }),
+  'data.setRole': call<Dataset>()(
+    z.object({ datasetId, column: z.string(), role: z.enum(COLUMN_ROLES).exclude(['target']) }),
+    { lane: 'quick', changes: true },
+  ),
+};

@@ -1,0 +1,19 @@
+import type { Engine } from '../../analysis/engine';
+import type { dataCalls } from '../../api/calls/data';
+import { getDataset } from '../../store/datasets';
+import type { Handlers, JobContext } from '../context';
+import { engineFor } from '../engine';
+import { columnCards, outcomes } from './cards';
+import { readPage } from './page';
+import { setRole, setTarget } from './roles';
+
+const engineOf = (context: JobContext, datasetId: number): Promise<Engine> =>
+  engineFor(context, getDataset(context.workspace, datasetId));
+
+export const handlers: Handlers<typeof dataCalls> = {
+  'data.page': async ({ datasetId, ...asked }, context) => readPage(await engineOf(context, datasetId), asked),
+  'data.cards': async ({ datasetId, columns }, context) => columnCards(await engineOf(context, datasetId), columns),
+  'data.outcomes': async ({ datasetId }, context) => outcomes(await engineOf(context, datasetId)),
+  'data.setTarget': ({ datasetId, target }, { workspace }) => setTarget(workspace, datasetId, target),
+  'data.setRole': ({ datasetId, column, role }, { workspace }) => setRole(workspace, datasetId, column, role),
+};

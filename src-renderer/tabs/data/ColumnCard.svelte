@@ -1,0 +1,139 @@
+<script lang="ts">
+  import type { ColumnCard } from '@main/api/calls/data';
+  import {
+    COLUMN_ROLES,
+    COLUMN_TYPES,
+    type Column,
+    type ColumnRole,
+    type ColumnType,
+    type Dataset,
+  } from '@main/api/dataset';
+  import { t } from '../../i18n/t.svelte';
+  import { request } from '../../state/request.svelte';
+  import { attempt } from '../../state/toasts.svelte';
+  import MiniChart from './MiniChart.svelte';
+
+  interface Props {
+    dataset: Dataset;
+    column: Column;
+    card: ColumnCard | undefined;
+    ontarget(): void;
+  }
+  const { dataset, column, card, ontarget }: Props = $props();
+
+  const which = $derived({ datasetId: dataset.id, column: column.name });
+  const isLocal = $derived(dataset.source.kind !== 'spark');
+
+  // Each list goes back to the stored value, and shows the new one only once it has been saved.
+  function setRole(list: HTMLSelectElement): void {
+    const role = list.value as ColumnRole;
+    list.value = column.role;
+    if (role === 'target') ontarget();
+    else void attempt(() => request('data.setRole', { ...which, role }));
+  }
+
+  function setType(list: HTMLSelectElement): void {
+    const type = list.value as ColumnType;
+    list.value = column.type;
+    void attempt(() => request('import.retype', { ...which, type }));
+  }
+
+  function missingText({ missing }: ColumnCard): string {
+    if (missing === 0) return t('data.card.complete');
+    const share = missing / dataset.rows;
+    return share < 0.001 ? t('data.card.fewMissing', { count: missing }) : t('data.card.missing', { share });
+  }
+
+  function noChartText({ distinct, missing }: ColumnCard): string {
+    const repeats = dataset.rows - missing - distinct;
+    if (distinct === 0) return t('data.card.empty');
+    if (repeats === 0) return t('data.card.unique');
+    return column.role === 'id' ? t('data.card.repeats', { count: repeats }) : t('data.card.manyValues');
+  }
+</script>
+
+<div class="card stack" class:target={column.role === 'target'}>
+  <div>
+    <h2 class="truncate" class:muted={column.role === 'ignore'} title={column.name}>{column.name}</h2>
+    <p class="muted small facts">
+      {#if card}{t('data.card.distinct', { count: card.distinct })} ·
+        <span class:much={card.missing > dataset.rows / 2}>{missingText(card)}</span>{/if}
+    </p>
+  </div>
+
+  <div class="chart">
+    {#if card?.bins.length}
+      <MiniChart {card} {column} />
+    {:else}
+      <p class="muted small blank">{card ? noChartText(card) : ''}</p>
+    {/if}
+  </div>
+
+  {#each isLocal ? (column.sentinels ?? []) : [] as { value, count } (value)}
+    <p class="small sentinel">
+      {t('data.card.sentinel', { value, count })}
+      <button class="link" onclick={() => attempt(() => request('import.markMissing', { ...which, values: [value] }))}>
+        {t('data.card.markMissing')}
+      </button>
+    </p>
+  {/each}
+
+  <div class="row small">
+    <select
+      aria-label={t('data.card.type', { column: column.name })}
+      value={column.type}
+      disabled={!isLocal}
+      onchange={({ currentTarget }) => setType(currentTarget)}
+    >
+      {#each COLUMN_TYPES as type (type)}<option value={type}>{t(`type.${type}`)}</option>{/each}
+    </select>
+    <select
+      aria-label={t('data.card.role', { column: column.name })}
+      value={column.role}
+      onchange={({ currentTarget }) => setRole(currentTarget)}
+    >
+      {#each COLUMN_ROLES as role (role)}<option value={role}>{t(`role.${role}`)}</option>{/each}
+    </select>
+  </div>
+</div>
+
+<style>
+  .card {
+    gap: var(--space-2);
+    padding: var(--space-3);
+  }
+  .target {
+    border-color: var(--risk);
+  }
+  h2 {
+    font-size: var(--text-body);
+  }
+  .facts {
+    height: 18px;
+  }
+  .much {
+    color: var(--warning);
+  }
+  .chart {
+    display: grid;
+    flex: 1;
+    grid-template-columns: minmax(0, 1fr);
+    min-height: 92px;
+  }
+  .blank {
+    display: grid;
+    place-items: center;
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+  }
+  .sentinel {
+    padding: var(--space-1) var(--space-2);
+    border-radius: var(--radius);
+    background: var(--warning-soft);
+  }
+  select {
+    flex: 1 1 0;
+    min-height: 24px;
+    border-color: var(--border);
+  }
+</style>

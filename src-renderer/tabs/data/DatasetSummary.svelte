@@ -1,0 +1,38 @@
+<script lang="ts">
+  import type { Dataset } from '@main/api/dataset';
+  import { t } from '../../i18n/t.svelte';
+  import { Resource } from '../../state/resource.svelte';
+
+  const { dataset, ontarget }: { dataset: Dataset; ontarget(): void } = $props();
+  const outcomes = new Resource('data.outcomes', () => (dataset.target ? { datasetId: dataset.id } : null), {
+    dependsOn: () => [dataset.target, dataset.rows],
+  });
+</script>
+
+<p class="lead" aria-busy={outcomes.loading}>
+  <strong>{t('data.size', { rows: dataset.rows, columns: dataset.columns.length })}</strong>
+  {#if !dataset.target}
+    {t('data.noTarget')}
+  {:else if outcomes.value && !outcomes.loading}
+    {@const { defaulted, labelled } = outcomes.value}
+    {t('data.defaulted', { column: dataset.target.column, count: defaulted, share: defaulted / labelled })}
+    {#if labelled < dataset.rows}{t('data.unlabelled', { count: dataset.rows - labelled })}{/if}
+  {/if}
+  {#if !outcomes.loading}
+    <button class="link" onclick={ontarget}>{t(dataset.target ? 'data.target.change' : 'data.target.choose')}</button>
+  {/if}
+</p>
+
+<style>
+  .lead {
+    max-width: none;
+    overflow-wrap: anywhere;
+  }
+  strong {
+    font-weight: 600;
+  }
+  button {
+    margin-left: var(--space-1);
+    font-size: var(--text-body);
+  }
+</style>
