@@ -3,7 +3,7 @@ import { Random } from '../features/random';
 import { binColumn, type ColumnBins, type Counts } from './column-bins';
 import { aucOfGroups } from './metrics';
 import { groupCounts } from './score-groups';
-import { rowsWhere } from './splits';
+import { countBad } from './splits';
 
 export type RowGroup =
   { is: 'missing' | 'present' } | { is: 'category'; place: number } | { is: 'above' | 'atMost'; value: number };
@@ -15,7 +15,7 @@ export type Evidence =
   | { sign: 'pureGroup'; group: RowGroup; loans: number; defaults: number; restRate: number }
   | { sign: 'informationValue'; value: number };
 
-const MAX_ROWS = 20_000;
+const MAX_ROWS = 12_000;
 const MIN_OF_EACH_CLASS = 500;
 const NEAR_COPY_AUC = 0.95;
 /** A group is pure when it holds at most this share of the loans of a class that its size would lead one to expect. */
@@ -145,11 +145,11 @@ function evidenceAgainst(column: FeatureColumn, labels: Uint8Array, rows: Uint32
 export function findLeaks(
   features: FeatureTable,
   labels: Uint8Array,
-  trainingRows: Uint32Array,
+  labelled: Uint32Array,
 ): { feature: number; evidence: Evidence }[] {
-  const bad = rowsWhere(trainingRows, (row) => labels[row] === 1).length;
-  const rarerShare = Math.min(bad, trainingRows.length - bad) / trainingRows.length;
-  const rows = new Random(0).sample(trainingRows, Math.max(MAX_ROWS, Math.ceil(MIN_OF_EACH_CLASS / rarerShare)));
+  const bad = countBad(labelled, labels);
+  const rarerShare = Math.min(bad, labelled.length - bad) / labelled.length;
+  const rows = new Random(0).sample(labelled, Math.max(MAX_ROWS, Math.ceil(MIN_OF_EACH_CLASS / rarerShare)));
   return features.columns.flatMap((column, feature) => {
     const evidence = evidenceAgainst(column, labels, rows);
     return evidence ? [{ feature, evidence }] : [];

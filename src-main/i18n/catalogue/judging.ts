@@ -4,7 +4,7 @@ export const judging = {
   'metric.auc': { en: 'AUC', zh: 'AUC' },
   'metric.auc.help': {
     en: 'The chance that a loan that defaulted is ranked riskier than one that did not: 0.5 is guessing, 1 is perfect. It is not accuracy.',
-    zh: '违约贷款的风险排在未违约贷款之前的概率：0.5 相当于瞎猜，1 为完美。它不是准确率。',
+    zh: '违约贷款的风险排在未违约贷款之前的概率：0.5 相当于随机猜测，1 为完美。它不是准确率。',
   },
   'metric.interval': { en: '95% interval', zh: '95% 区间' },
   'metric.interval.help': {
@@ -14,7 +14,7 @@ export const judging = {
   'metric.gini': { en: 'Gini', zh: '基尼系数' },
   'metric.gini.help': {
     en: 'The AUC on a scale from 0 (guessing) to 1 (perfect): twice the AUC, minus 1.',
-    zh: '把 AUC 换算到 0（瞎猜）至 1（完美）：2 × AUC − 1。',
+    zh: '把 AUC 换算到 0（随机猜测）至 1（完美）：2 × AUC − 1。',
   },
   'metric.ks': { en: 'KS', zh: 'KS' },
   'metric.ks.help': {
@@ -24,7 +24,7 @@ export const judging = {
   'metric.averagePrecision': { en: 'Avg. precision', zh: '平均精确率' },
   'metric.averagePrecision.help': {
     en: 'Precision averaged over every level of recall. Guessing gets the default rate.',
-    zh: '各召回率水平下精确率的平均值。瞎猜时等于违约率。',
+    zh: '各召回率水平下精确率的平均值。随机猜测时等于违约率。',
   },
   'metric.brier': { en: 'Brier', zh: 'Brier 分数' },
   'metric.brier.help': {
@@ -87,21 +87,22 @@ export const judging = {
   },
   'judging.headline.chance': {
     en: 'No model is clearly better than guessing. The highest AUC is {auc:fixed3} ({interval}), from {family}, on {loans} unseen loans.',
-    zh: '没有模型明显好于瞎猜。在 {loans} 笔未参与训练的贷款上，AUC 最高的是{family}，为 {auc:fixed3}（{interval}）。',
+    zh: '没有模型明显好于随机猜测。在 {loans} 笔未参与训练的贷款上，AUC 最高的是{family}，为 {auc:fixed3}（{interval}）。',
   },
   'judging.lead.real': {
-    en: 'Its lead of {difference:fixed3} over {second} is significant: luck is unlikely to explain it (paired DeLong test, p {p}).',
-    zh: '它领先{second} {difference:fixed3}，差异显著，不太可能是偶然（配对 DeLong 检验，p {p}）。',
+    en: '{first} leads {second} by {difference:fixed3}, which is significant: luck is unlikely to explain it (paired DeLong test, p {p}).',
+    zh: '{first}领先{second} {difference:fixed3}，差异显著，不太可能是偶然（配对 DeLong 检验，p {p}）。',
   },
   'judging.lead.luck': {
-    en: 'Its lead of {difference:fixed3} over {second} is not significant: it may be luck (paired DeLong test, p {p}).',
-    zh: '它领先{second} {difference:fixed3}，差异不显著，可能只是偶然（配对 DeLong 检验，p {p}）。',
+    en: '{first} leads {second} by {difference:fixed3}, which is not significant: it may be luck (paired DeLong test, p {p}).',
+    zh: '{first}领先{second} {difference:fixed3}，差异不显著，可能只是偶然（配对 DeLong 检验，p {p}）。',
   },
   'judging.atCutOff': {
     en: '{family} flags {recall:percent0} of the defaults, and {precision:percent0} of the loans it flags do default. Its accuracy is {accuracy:percent}; always saying “no default” gets {baselineAccuracy:percent}.',
     zh: '{family}能标记出 {recall:percent0} 的违约，被它标记的贷款中有 {precision:percent0} 确实违约。其准确率为 {accuracy:percent}；一律判为“不违约”则为 {baselineAccuracy:percent}。',
   },
-  'judging.rankingTable': { en: 'Ranking and probabilities', zh: '排序能力与概率质量' },
+  'judging.rankingTable': { en: 'Ranking risk', zh: '风险排序能力' },
+  'judging.probabilityTable': { en: 'Probabilities and time', zh: '概率质量与用时' },
   'judging.cutOffTable': { en: 'At the cut-off', zh: '按阈值判定' },
   'judging.cutOffNote.f1': {
     en: 'Each cut-off gave the best F1 on the training rows. The test rows had no say in it.',
@@ -154,20 +155,18 @@ export const judging = {
     en: 'The models use {used} {used|column|columns}; {leftOut} {leftOut|was|were} left out.',
     zh: '模型使用了 {used} 列，另有 {leftOut} 列未使用。',
   },
-  'judging.used': { en: 'Used', zh: '是否使用' },
-  'judging.treatment': { en: 'Treatment or reason', zh: '处理方式或原因' },
-  'judging.yes': { en: 'Yes', zh: '是' },
-  'judging.no': { en: 'No', zh: '否' },
+  'judging.leftOut': { en: 'Left out: {reason}', zh: '未使用：{reason}' },
+  'judging.treatment': { en: 'Treatment', zh: '处理方式' },
 
   'plot.roc': { en: 'ROC curve', zh: 'ROC 曲线' },
   'plot.roc.says': {
     en: 'Given one loan that defaulted and one that did not, {family} picks the right one {auc:percent0} of the time. The diagonal is guessing.',
-    zh: '任取一笔违约贷款和一笔正常贷款，{family}有 {auc:percent0} 的把握分对。对角线相当于瞎猜。',
+    zh: '任取一笔违约贷款和一笔正常贷款，{family}有 {auc:percent0} 的把握分对。对角线相当于随机猜测。',
   },
   'plot.precisionRecall': { en: 'Precision and recall', zh: '精确率与召回率' },
   'plot.precisionRecall.says': {
     en: 'Catching more defaults means more false alarms. {family} averages {precision:percent0} precision, where guessing gets {rate:percent0}.',
-    zh: '抓到的违约越多，误报也越多。{family}的平均精确率为 {precision:percent0}，瞎猜则为 {rate:percent0}。',
+    zh: '抓到的违约越多，误报也越多。{family}的平均精确率为 {precision:percent0}，随机猜测则为 {rate:percent0}。',
   },
   'plot.ks': { en: 'KS curve', zh: 'KS 曲线' },
   'plot.ks.says': {
@@ -205,13 +204,13 @@ export const judging = {
   'plot.shareFlagged': { en: 'Share flagged', zh: '被标记的比例' },
   'plot.shareOfGroup': { en: 'Share of the group', zh: '组内占比' },
   'plot.gap': { en: 'Gap', zh: '差值' },
-  'plot.guessing': { en: 'Guessing', zh: '瞎猜' },
+  'plot.guessing': { en: 'Guessing', zh: '随机猜测' },
   'plot.predicted': { en: 'Predicted probability of default', zh: '预测违约概率' },
   'plot.observed': { en: 'Observed default rate', zh: '实际违约率' },
   'plot.predictedShort': { en: 'Predicted', zh: '预测' },
   'plot.observedShort': { en: 'Observed', zh: '实际' },
 
-  'importance.title': { en: 'What the model relies on', zh: '特征重要性' },
+  'importance.title': { en: 'Importance', zh: '特征重要性' },
   'importance.says': {
     en: '{column} matters most, with {share:percent0} of the importance.',
     zh: '最重要的是 {column}，占全部重要性的 {share:percent0}。',
@@ -222,7 +221,7 @@ export const judging = {
     en: "For trees, a column's share of the gain from splits; for other models, of the effect on the score. It shows what the model uses, not what causes default.",
     zh: '树模型按分裂增益计算，其他模型按对分数的影响计算。它反映模型用了什么，而不是违约的原因。',
   },
-  'permutation.title': { en: 'Importance by shuffling', zh: '置换重要性' },
+  'permutation.title': { en: 'Permutation importance', zh: '置换重要性' },
   'permutation.says': {
     en: 'Shuffling {column} hurts most: the AUC falls by {loss:fixed3}.',
     zh: '打乱 {column} 的影响最大：AUC 下降 {loss:fixed3}。',
@@ -246,11 +245,11 @@ export const judging = {
   'comparison.title': { en: 'Runs compared', zh: '各次训练对比' },
   'comparison.best': {
     en: '{run} has the highest AUC: {auc:fixed3}, from {family}.',
-    zh: '{run}的 AUC 最高：{family}，{auc:fixed3}。',
+    zh: '“{run}”的 AUC 最高：{family}，{auc:fixed3}。',
   },
   'comparison.bestSound': {
     en: 'Of the runs without a suspect column, {run} has the highest AUC: {auc:fixed3}, from {family}.',
-    zh: '在不含可疑列的训练中，{run}的 AUC 最高：{family}，{auc:fixed3}。',
+    zh: '在不含可疑列的训练中，“{run}”的 AUC 最高：{family}，{auc:fixed3}。',
   },
   'comparison.sameRows': {
     en: 'These runs were tested on the same loans. The best of many tries is partly lucky, so confirm it with another seed or with later loans.',

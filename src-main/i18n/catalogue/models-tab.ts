@@ -34,7 +34,7 @@ export const modelsTab = {
 
   'modelsTab.target': { en: 'Predict', zh: '预测目标' },
   'modelsTab.chooseColumn': { en: 'Choose a column…', zh: '请选择列…' },
-  'modelsTab.badValues': { en: 'Default is {values}', zh: '违约：{values}' },
+  'modelsTab.badValues': { en: 'Defaulted: {values}', zh: '违约：{values}' },
   'modelsTab.changeTarget': { en: 'Change which values mean default', zh: '修改表示违约的取值' },
   'modelsTab.targetTitle': { en: 'Which values of {column} mean default?', zh: '{column} 的哪些值表示违约？' },
   'modelsTab.targetHelp': {
@@ -209,6 +209,7 @@ export const modelsTab = {
     en: 'Keep a column only if you know it when you decide on a loan.',
     zh: '只有放贷决策时已能得知的列才应保留。',
   },
+  'modelsTab.decide': { en: 'Decide with this model', zh: '用此模型做决策' },
   'modelsTab.closerLook': { en: 'A closer look at', zh: '详细查看' },
   'modelsTab.plot': { en: 'Plot', zh: '图表' },
   'modelsTab.plot.roc': { en: 'ROC', zh: 'ROC' },

@@ -240,11 +240,11 @@ export const training = {
   },
   'warning.chance': {
     en: '{family} is no better than guessing: the interval of its AUC ({aucLow:fixed3}–{aucHigh:fixed3}) is not above 0.5.',
-    zh: '{family}并不比瞎猜好：其 AUC 区间（{aucLow:fixed3}–{aucHigh:fixed3}）没有高于 0.5。',
+    zh: '{family}并不比随机猜测好：其 AUC 区间（{aucLow:fixed3}–{aucHigh:fixed3}）没有高于 0.5。',
   },
   'warning.chance.all': {
     en: 'An AUC of {auc:fixed3} on these loans could come from guessing. Do not lend on it. Check the target, the settings and that useful columns are in.',
-    zh: '在这些贷款上，{auc:fixed3} 的 AUC 靠瞎猜也可能得到，请勿据此放贷。请检查目标列、参数，以及是否用上了有用的列。',
+    zh: '在这些贷款上，{auc:fixed3} 的 AUC 靠随机猜测也可能得到，请勿据此放贷。请检查目标列、参数，以及是否用上了有用的列。',
   },
   'warning.overfitting': {
     en: '{family} has learned its training loans by heart: AUC {trainingAuc:fixed3} on those, but {auc:fixed3} on unseen ones. A simpler model may do better.',

@@ -27,7 +27,7 @@ export interface Entry {
   refit?: Fit;
 }
 
-const ROWS_FOR_TRAINING_AUC = 5000;
+const ROWS_FOR_TRAINING_AUC = 3000;
 /** Roughly how long the families take against one another, which keeps the progress bar steady. */
 const EFFORT: Partial<Record<FamilyId, number>> = { forest: 4, boosting: 4, mlp: 6, fm: 4, 'forest-mljs': 20 };
 const TUNING_SHARE = 0.85;

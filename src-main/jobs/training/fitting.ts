@@ -4,8 +4,9 @@ import type { Preparation } from '../../api/preparation';
 import type { TrainOptions } from '../../api/training';
 import { auc, bestCutOff } from '../../evaluation/metrics';
 import { groupScores } from '../../evaluation/score-groups';
-import { countBad, rowsWhere } from '../../evaluation/splits';
+import { countBad } from '../../evaluation/splits';
 import { applyPreparation } from '../../features/apply';
+import { allRows } from '../../features/distribution';
 import type { FeatureTable } from '../../features/feature-table';
 import { fitPreparation, keepInputs } from '../../features/preparation';
 import { Random } from '../../features/random';
@@ -25,20 +26,26 @@ export interface Prepared {
   shared: Map<string, unknown>;
 }
 
+const SAMPLE_STREAM = 0x57a7;
+const CUT_OFF_ROWS = 40_000;
 const SELECTION_ROWS = 50_000;
 const SELECTION_SETTINGS = { trees: 60, leaves: 8, learningRate: 0.15, earlyStopping: false, columnShare: 0.5 };
 
 /** At most about `count` of `rows`, with each class in its proportion and neither lost. */
 export function stratifiedSample(rows: Uint32Array, labels: Uint8Array, count: number, seed: number): Uint32Array {
   if (rows.length <= count) return rows;
-  const [good, bad] = [0, 1].map((label) => {
-    const own = rowsWhere(rows, (row) => labels[row] === label);
-    return new Random(seed, label).sample(own, Math.ceil((own.length * count) / rows.length));
-  });
-  const sample = new Uint32Array(good.length + bad.length);
-  sample.set(good);
-  sample.set(bad, good.length);
-  return sample.sort();
+  const bad = countBad(rows, labels);
+  const left = Int32Array.of(rows.length - bad, bad);
+  const wanted = left.map((size) => Math.ceil((size * count) / rows.length));
+  const sample = new Uint32Array(wanted[0] + wanted[1]);
+  const random = new Random(seed, SAMPLE_STREAM);
+  for (let at = 0, taken = 0; taken < sample.length; at++) {
+    const label = labels[rows[at]];
+    if (random.below(left[label]--) >= wanted[label]) continue;
+    wanted[label]--;
+    sample[taken++] = rows[at];
+  }
+  return sample;
 }
 
 export function withRows(prepared: Prepared, rows: Uint32Array): Prepared {
@@ -102,7 +109,9 @@ export function aucOn({ features, experiment }: Prepared, model: Model, rows: Ui
 
 function chooseCutOff({ trainingScores }: FittedModel, labels: Uint8Array, rule: TrainOptions['cutOffRule']): number {
   if (rule === 'half') return 0.5;
-  return bestCutOff(groupScores(labelsOf(labels, trainingScores.rows), trainingScores.probabilities), rule);
+  const own = labelsOf(labels, trainingScores.rows);
+  const places = stratifiedSample(allRows(own.length), own, CUT_OFF_ROWS, 0);
+  return bestCutOff(groupScores(labelsOf(own, places), Float64Array.from(places, (at) => trainingScores.probabilities[at])), rule);
 }
 
 /** A finished model: calibrated, and with a cut-off from its training rows. */

@@ -37,8 +37,8 @@ type Findings = Pick<Run, 'warnings' | 'leakage'>;
 
 /** Up to here the leader itself is fitted again without the suspects. Beyond, a quick model on a sample stands in. */
 const REFIT_ROWS = 25_000;
-const PROBE_ROWS = 8000;
-const PROBE_SETTINGS = { trees: 30, leaves: 12, learningRate: 0.25, earlyStopping: false };
+const PROBE_ROWS = 6000;
+const PROBE_SETTINGS = { trees: 25, leaves: 12, learningRate: 0.3, earlyStopping: false };
 /** No honest model of who will default is this good; it takes a leak spread over several columns. */
 const TOO_GOOD_AUC = 0.98;
 

@@ -22,6 +22,7 @@ export function comparisonView(runs: Saved<Run>[]): View {
   const says = sound.length > 0 && sound.length < runs.length ? 'comparison.bestSound' : 'comparison.best';
   const families = [...new Set(runs.flatMap(({ body }) => body.results.map((result) => result.family)))];
   const everyColumn = [...new Set(runs.flatMap(({ body }) => usedColumns(body)))];
+  const beatGuessing = runs.every(({ body }) => body.results.every((result) => result.metrics.aucLow >= 0.5));
   const areAlike = new Set(runs.map(({ body }) => testRowsOf(body))).size === 1;
 
   return {
@@ -75,7 +76,7 @@ export function comparisonView(runs: Saved<Run>[]): View {
           };
         }),
         x: { title: message('comparison.run') },
-        y: { title: message('metric.auc'), format: 'fixed3', min: 0, max: 1 },
+        y: { title: message('metric.auc'), format: 'fixed3', min: beatGuessing ? 0.5 : 0, max: 1 },
       },
     ],
   };

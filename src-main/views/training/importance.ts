@@ -50,7 +50,7 @@ export function permutationView(family: FamilyId, { rows, repeats, columns }: Pe
           },
         ],
         x: { title: message('judging.column') },
-        y: { title: message('permutation.loss'), format: 'fixed3' },
+        y: { title: message('permutation.loss'), format: 'fixed3', ...(shown.every(({ loss }) => loss >= 0) && { min: 0 }) },
       },
       { kind: 'sentence', tone: 'note', text: message('permutation.note', { rows, repeats }) },
     ],

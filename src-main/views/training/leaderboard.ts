@@ -9,7 +9,7 @@ type Metric = Exclude<keyof Metrics, 'aucLow' | 'aucHigh'>;
 type Heading = TableBlock['columns'][number];
 
 const SIGNIFICANCE = 0.05;
-const RANKING: Metric[] = ['gini', 'ks', 'averagePrecision', 'brier', 'logLoss'];
+const RANKING: Metric[] = ['gini', 'ks', 'averagePrecision'];
 const AT_CUT_OFF: Metric[] = ['accuracy', 'baselineAccuracy', 'precision', 'recall', 'f1'];
 const SHARES: Metric[] = ['accuracy', 'baselineAccuracy', 'precision', 'recall'];
 
@@ -38,7 +38,7 @@ export function headline({ results, rows, options }: Run): Message {
 export function leadSentence({ lead, results }: Run): Message | undefined {
   if (!lead || results.length < 2) return undefined;
   const p = lead.pValue < 0.001 ? '< 0.001' : `= ${formatNumber(lead.pValue, 'fixed3')}`;
-  const params = { second: familyName(results[1].family), difference: lead.difference, p };
+  const params = { first: familyName(results[0].family), second: familyName(results[1].family), difference: lead.difference, p };
   return message(lead.pValue < SIGNIFICANCE ? 'judging.lead.real' : 'judging.lead.luck', params);
 }
 
@@ -57,18 +57,27 @@ function rankingTable({ results }: Run): TableBlock {
   return {
     kind: 'table',
     title: message('judging.rankingTable'),
-    columns: [
-      { label: message('judging.model') },
-      ...(['auc', 'interval', ...RANKING] as const).map(metricHeading),
-      { label: message('metric.fitSeconds'), format: 'fixed2' },
-    ],
-    rows: results.map(({ family, metrics, fitSeconds }) => [
+    columns: [{ label: message('judging.model') }, ...(['auc', 'interval', ...RANKING] as const).map(metricHeading)],
+    rows: results.map(({ family, metrics }) => [
       familyName(family),
       metrics.auc,
       intervalOf(metrics),
       ...RANKING.map((metric) => metrics[metric]),
-      fitSeconds,
     ]),
+  };
+}
+
+function probabilityTable({ results }: Run): TableBlock {
+  return {
+    kind: 'table',
+    title: message('judging.probabilityTable'),
+    columns: [
+      { label: message('judging.model') },
+      metricHeading('brier'),
+      metricHeading('logLoss'),
+      { label: message('metric.fitSeconds'), format: 'fixed2' },
+    ],
+    rows: results.map(({ family, metrics, fitSeconds }) => [familyName(family), metrics.brier, metrics.logLoss, fitSeconds]),
   };
 }
 
@@ -93,6 +102,7 @@ export function leaderboardDetails(run: Run): Block[] {
     rankingTable(run),
     cutOffTable(run),
     { kind: 'sentence', tone: 'note', text: message(`judging.cutOffNote.${run.options.cutOffRule}`) },
+    probabilityTable(run),
     ...run.declined.map(({ reason }) => ({ kind: 'sentence', tone: 'warning', text: reason }) as const),
   ];
 }
@@ -112,7 +122,7 @@ export function confusionView(result: ModelResult): View {
   const { truePositives, falsePositives, falseNegatives, trueNegatives } = result.confusion;
   const headings = ['judging.flagged', 'judging.passed', 'judging.total'] as const;
   return {
-    title: message('judging.ofModel', { title: message('judging.confusion'), family: familyName(result.family) }),
+    title: message('judging.confusion'),
     blocks: [
       { kind: 'sentence', tone: 'lead', text: cutOffSentence(result) },
       {

@@ -1,4 +1,4 @@
-import type { Run, Split } from '../../api/training';
+import type { Run, Split, Treatment } from '../../api/training';
 import type { View } from '../../api/view';
 import { message, type Message } from '../../i18n/message';
 import { familyName } from './families';
@@ -44,6 +44,10 @@ export function methodView(run: Run): View {
   };
 }
 
+export function describeTreatment({ used, treatment }: Treatment): Message {
+  return used ? treatment : message('judging.leftOut', { reason: treatment });
+}
+
 export function preparationView({ columns }: Run): View {
   const used = columns.filter((column) => column.used);
   const leftOut = columns.filter((column) => !column.used);
@@ -59,14 +63,9 @@ export function preparationView({ columns }: Run): View {
         kind: 'table',
         columns: [
           { label: message('judging.column') },
-          { label: message('judging.used') },
           { label: message('judging.treatment') },
         ],
-        rows: [...leftOut, ...used].map(({ name, used, treatment }) => [
-          name,
-          message(used ? 'judging.yes' : 'judging.no'),
-          treatment,
-        ]),
+        rows: [...leftOut, ...used].map((column) => [column.name, describeTreatment(column)]),
       },
     ],
   };

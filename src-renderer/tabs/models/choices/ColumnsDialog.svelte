@@ -3,6 +3,7 @@
   import type { Column } from '@main/api/dataset';
   import { MISSING_RULES, type PreparationOptions } from '@main/api/preparation';
   import type { Treatment } from '@main/api/training';
+  import { describeTreatment } from '@main/views/training/method';
   import Callout from '../../../components/Callout.svelte';
   import Dialog from '../../../components/Dialog.svelte';
   import Field from '../../../components/Field.svelte';
@@ -123,6 +124,7 @@
           {@const { name } = column}
           {@const used = isUsed(column)}
           {@const rule = ruleOf(name)}
+          {@const treatment = treatments.get(name)}
           <tr>
             <td>
               <label class="row">
@@ -135,7 +137,7 @@
                 {#if suspects?.includes(name)}<span class="badge warning">{t('modelsTab.suspect')}</span>{/if}
               </label>
             </td>
-            <td class="muted small">{show(treatments.get(name)?.treatment ?? '')}</td>
+            <td class="muted small">{treatment && show(describeTreatment(treatment))}</td>
             <td>
               {#if used && (column.type === 'integer' || column.order)}
                 <select

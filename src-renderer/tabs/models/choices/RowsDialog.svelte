@@ -2,6 +2,7 @@
   import Dialog from '../../../components/Dialog.svelte';
   import Field from '../../../components/Field.svelte';
   import { t } from '../../../i18n/t.svelte';
+  import FilterEditor from '../../analyse/FilterEditor.svelte';
   import type { Training } from '../training.svelte';
   import NumberInput from './NumberInput.svelte';
 
@@ -11,6 +12,7 @@
 
 <Dialog title={t('modelsTab.rowsTitle')} width={560} {onclose} onsubmit={onclose}>
   <p class="muted">{t('modelsTab.filterHelp')}</p>
+  <FilterEditor {dataset} filters={options.filters} onchange={(filters) => (options.filters = filters)} />
   {#if dataset.source.kind !== 'spark'}
     <Field label={t('modelsTab.sample')} hint={t('modelsTab.sample.hint')}>
       <NumberInput

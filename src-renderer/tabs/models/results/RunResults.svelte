@@ -8,6 +8,8 @@
   import Segmented from '../../../components/Segmented.svelte';
   import ViewCard from '../../../components/ViewCard.svelte';
   import { show, t } from '../../../i18n/t.svelte';
+  import { app } from '../../../state/app.svelte';
+  import { chooseModel } from '../../decide/choice.svelte';
   import type { Training } from '../training.svelte';
   import Importance from './Importance.svelte';
   import Warnings from './Warnings.svelte';
@@ -20,20 +22,29 @@
   const result = $derived(run.results[place]);
   const PLOT_NAMES = Object.keys(PLOTS) as (keyof typeof PLOTS)[];
   let plot = $state(PLOT_NAMES[0]);
+
+  function decideWith(modelId: number): void {
+    chooseModel(modelId, training.dataset.id);
+    app.tab = 'decide';
+  }
 </script>
 
 <h2 class="headline">{show(headline(run))}</h2>
 <Warnings {training} {run} />
 <ViewCard view={leaderboardView(run)} blocks={leaderboardDetails(run)} {report} />
 
-{#if run.results.length > 1}
-  <label class="row">
+<div class="row wrap">
+  <label class="row grow">
     <span class="eyebrow">{t('modelsTab.closerLook')}</span>
     <select bind:value={place}>
       {#each run.results as { family }, at (at)}<option value={at}>{show(familyName(family))}</option>{/each}
     </select>
   </label>
-{/if}
+  {#if result.modelId}
+    {@const { modelId } = result}
+    <button onclick={() => decideWith(modelId)}>{t('modelsTab.decide')}</button>
+  {/if}
+</div>
 
 <div class="pair">
   <ViewCard view={PLOTS[plot](run, result)} {report}>
