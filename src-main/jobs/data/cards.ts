@@ -1,6 +1,7 @@
 import { columnStatistics, type ColumnStatistics } from '../../analysis/column-statistics';
 import type { Engine } from '../../analysis/engine';
-import { isMeasurable, type Field } from '../../analysis/field';
+import type { Field } from '../../analysis/field';
+import { isMeasurable } from '../../api/preset';
 import { quantileEdges } from '../../analysis/quantiles';
 import { runAnalysis } from '../../analysis/run';
 import { Columns } from '../../analysis/scope';
