@@ -130,6 +130,7 @@ export interface FairnessAnalysis {
 
 export interface Shift {
   psi: number;
+  rows: number;
   /** The mean index of samples of these sizes from one population. */
   chance: number;
   bins: { label: Text; expected: number; actual: number }[];
@@ -171,4 +172,9 @@ export interface Deployment {
 /** Whether a column can give a loan's amount, rate or term. */
 export function hasNumbers({ type, role, order }: Column): boolean {
   return role !== 'id' && role !== 'target' && (type === 'integer' || type === 'number' || order !== undefined);
+}
+
+/** Every step of an ordered input's scale, lowest first, whether or not the training rows had it. */
+export function stepsOf({ order, further }: Input & { kind: 'ordered' }): { text: string; value: number }[] {
+  return [...order, ...further].sort((a, b) => a.value - b.value);
 }

@@ -66,7 +66,7 @@ export const scoring = {
     zh: '这些评分使用的阈值是 {old:percent}，而模型现在的阈值是 {now:percent}。',
   },
   'score.exportAll': { en: 'Export all scores…', zh: '导出全部评分…' },
-  'score.exportDefaulters': { en: 'Export the list…', zh: '导出名单…' },
+  'score.exportDefaulters': { en: 'Export predicted defaulters…', zh: '导出预测违约名单…' },
   'score.withReasons': { en: 'With reasons in exports', zh: '导出时附带原因' },
   'score.help.summary': { en: 'give each row a probability of default', zh: '为每一行计算违约概率' },
   'score.help.bands': {
@@ -130,8 +130,8 @@ export const scoring = {
 
   'deploy.title': { en: 'Model sheet · {model}', zh: '模型说明 · {model}' },
   'deploy.lead': {
-    en: '{family}: it reads {count} {count|column|columns} and predicts “{target}” from a probability of {cutOff:percent}. It learned from {rows} loans, of which {defaults} defaulted.',
-    zh: '{family}：读取 {count} 列，概率达到 {cutOff:percent} 时预测“{target}”为违约。训练数据共 {rows} 笔贷款，其中 {defaults} 笔违约。',
+    en: '{family}: it reads {count} {count|column|columns}, gives the probability of default (“{target}”), and declines from {cutOff:percent}. It learned from {rows} loans, of which {defaults} defaulted.',
+    zh: '{family}：读取 {count} 列，给出违约（“{target}”）概率，达到 {cutOff:percent} 即拒绝。训练数据共 {rows} 笔贷款，其中 {defaults} 笔违约。',
   },
   'deploy.checked': {
     en: 'Its SQL was run in SQLite on the first {rows} rows of {dataset}. The largest difference from LoanLens’s own probabilities was {difference}.',

@@ -1,6 +1,7 @@
 import type { Cell, Column, Dataset } from '../../api/dataset';
 import { UserError } from '../../api/errors';
 import type { Model } from '../../api/model';
+import { stepsOf } from '../../api/decision';
 import type { Input } from '../../api/preparation';
 import type { ReadOptions } from '../../api/reading';
 import { compactDate, isoDate, parseDate, serialDate } from '../../api/values/date';
@@ -13,7 +14,14 @@ import { asText, lookUp, sameName, valueText } from '../../features/read-column'
 
 export function readOptionsFor({ preparation }: Model): ReadOptions {
   return {
-    columns: preparation.inputs.map(({ name, type }) => ({ name, type: type === 'integer' ? 'number' : type })),
+    columns: preparation.inputs.map(({ name, type, dateOrder, na }) => ({
+      name,
+      type: type === 'integer' ? 'number' : type,
+      dateOrder,
+      na,
+    })),
+    // A column that the model does not read must not stop the file.
+    ambiguousAsText: true,
   };
 }
 
@@ -42,7 +50,7 @@ function valueOf(text: string, type: NumericColumn['type'], { dateOrder }: Input
   const number = readNumber(text, '.', true)?.value;
   if (type !== 'date') return parseBoolean(text, true) ?? number;
   if (number !== undefined) return compactDate(number) ?? (number > 10_000 ? serialDate(number) : undefined);
-  return parseDate(text) ?? (dateOrder && parseDate(text, dateOrder));
+  return (dateOrder && parseDate(text, dateOrder)) ?? parseDate(text);
 }
 
 /** Gives each level a new text. Levels may then repeat, which no reader of inputs minds. */
@@ -55,7 +63,7 @@ function respelled(column: TextColumn, spell: (level: string) => string | null):
 /** The model learned text, and the column holds numbers: `1.0`, `yes` or `10%` has to be found again from its value. */
 function asLearnedText(input: Input, column: NumericColumn): TextColumn {
   const learned =
-    input.kind === 'category' ? input.levels : input.kind === 'ordered' ? input.order.map(({ text }) => text) : [];
+    input.kind === 'category' ? input.levels : input.kind === 'ordered' ? stepsOf(input).map(({ text }) => text) : [];
   const spellings = new Map<string, string>();
   for (const text of learned.toReversed()) {
     const value = valueOf(text, column.type, input);

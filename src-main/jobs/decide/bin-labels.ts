@@ -1,4 +1,5 @@
 import type { ColumnType } from '../../api/dataset';
+import { stepsOf } from '../../api/decision';
 import type { Input } from '../../api/preparation';
 import { isoDate } from '../../api/values/date';
 import { message, type Text } from '../../i18n/message';
@@ -18,10 +19,12 @@ export function placeLabel(input: Input & { kind: 'category' }, place: number): 
 
 /** The first and the last of the ordered texts whose values pass the test. */
 export function orderedLabel(
-  { order }: Input & { kind: 'ordered' },
+  input: Input & { kind: 'ordered' },
   holds: (value: number) => boolean,
 ): string | undefined {
-  const texts = order.filter(({ value }) => holds(value)).map(({ text }) => text);
+  const texts = stepsOf(input)
+    .filter(({ value }) => holds(value))
+    .map(({ text }) => text);
   return texts.length > 2 ? `${texts[0]} … ${texts[texts.length - 1]}` : texts.join(', ') || undefined;
 }
 

@@ -58,7 +58,7 @@ function shiftOf({ labels, shares }: Reference, counts: Float64Array, trainingRo
   const bins = labels
     .map((label, bin) => ({ label, expected: shares[bin], actual: actual[bin] }))
     .filter((bin) => bin.expected > 0 || bin.actual > 0);
-  return { psi: psi(shares, actual), chance: psiByChance(bins.length, trainingRows, rows), bins };
+  return { psi: psi(shares, actual), rows, chance: psiByChance(bins.length, trainingRows, rows), bins };
 }
 
 /** Joins months, keyed `2016-10`, into the shortest periods of which there are few enough. */

@@ -180,6 +180,7 @@ export function cutOffView(model: ModelDetails, analysis: CutOffAnalysis, cutOff
         ...(Number.isFinite(score) ? [figure('cutOff.passMark', score, 'integer', 'cutOff.passMark.help')] : []),
       ],
     },
+    ...analysis.notes.map((text): Block => ({ kind: 'sentence', tone: 'note', text })),
     ...(best ? [] : [sentence('warning', 'cutOff.noProfit')]),
     ...(onTarget ? [] : [sentence('warning', 'cutOff.targetMissed', { target: economics.targetBadRate })]),
     ...charts(analysis, choices),
@@ -188,7 +189,6 @@ export function cutOffView(model: ModelDetails, analysis: CutOffAnalysis, cutOff
     strategyTable(analysis, model.bands, chosen),
     sentence('note', 'decide.grantedOnly'),
     sentence('note', 'cutOff.hindsight', { target: economics.targetBadRate }),
-    ...analysis.notes.map((text): Block => ({ kind: 'sentence', tone: 'note', text })),
   ];
   return { title: message('cutOff.title', { model: model.name }), blocks };
 }

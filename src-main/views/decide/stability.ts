@@ -7,10 +7,12 @@ const MODERATE = 0.1;
 const LARGE = 0.25;
 /** An index under this many times its mean by chance shows nothing. */
 const CHANCE_MULTIPLE = 2.5;
+/** With fewer, bins are empty by chance, and an empty bin alone makes a large index. */
+const FEWEST_ROWS = 100;
 
-export function verdictOf({ psi, chance }: Shift): 'stable' | 'chance' | 'moderate' | 'large' {
+export function verdictOf({ psi, rows, chance }: Shift): 'stable' | 'chance' | 'moderate' | 'large' {
   if (psi < MODERATE) return 'stable';
-  if (psi < CHANCE_MULTIPLE * chance) return 'chance';
+  if (rows < FEWEST_ROWS || psi < CHANCE_MULTIPLE * chance) return 'chance';
   return psi < LARGE ? 'moderate' : 'large';
 }
 
@@ -44,9 +46,10 @@ export function shiftView(
   const importance = new Map(model.inputs.map(({ name }, at) => [name, model.importance[at]]));
   const blocks: Block[] = [
     sentence('lead', `stability.lead.${verdictOf(score)}`, { sample: label, rows, psi: score.psi }),
-    moved.length > 0
-      ? sentence('warning', 'stability.moved', { count: moved.length, columns: moved.slice(0, 10) })
-      : sentence(undefined, 'stability.noneMoved'),
+    ...(moved.length > 0
+      ? [sentence('warning', 'stability.moved', { count: moved.length, columns: moved.slice(0, 10) })]
+      : []),
+    ...(moved.length === 0 && rows >= FEWEST_ROWS ? [sentence(undefined, 'stability.noneMoved')] : []),
     sharesChart(message('stability.scoreChart'), message('applicant.probability'), label, score),
     ...(drawn
       ? [

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Cell } from '@main/api/dataset';
+  import { stepsOf } from '@main/api/decision';
   import type { Input } from '@main/api/preparation';
   import Field from '../../components/Field.svelte';
   import { t } from '../../i18n/t.svelte';
@@ -14,7 +15,7 @@
 
   const text = $derived(value === null ? '' : String(value));
   const known = $derived(
-    input.kind === 'category' ? input.levels : input.kind === 'ordered' ? input.order.map((step) => step.text) : [],
+    input.kind === 'category' ? input.levels : input.kind === 'ordered' ? stepsOf(input).map((step) => step.text) : [],
   );
   const choices = $derived([...new Set(text === '' ? known : [...known, text])]);
 </script>

@@ -96,8 +96,8 @@
   <Figures
     figures={[
       figure('scorecard.iv', characteristic.informationValue, 'fixed3', 'scorecard.iv.help'),
-      figure('scorecard.aucSaved', card.auc.saved, 'fixed3', 'decide.auc.help'),
-      figure('scorecard.aucEdited', card.auc.edited, 'fixed3', 'scorecard.aucCaution'),
+      figure('scorecard.aucSaved', card.auc.saved, 'number', 'decide.auc.help'),
+      figure('scorecard.aucEdited', card.auc.edited, 'number', 'scorecard.aucCaution'),
     ]}
   />
 

@@ -40,6 +40,14 @@
   const shownEconomics = $derived(economics ?? analysis.value?.economics);
   const isSaved = $derived(cutOff === model.cutOff && (!economics || economics === savedEconomics));
 
+  let showsAssumptions = $state(false);
+  const needsAttention = $derived(
+    !source || analysis.failure !== undefined || (shownEconomics && 'value' in shownEconomics.rate),
+  );
+  $effect(() => {
+    if (needsAttention) showsAssumptions = true;
+  });
+
   async function save(): Promise<void> {
     const chosen = { cutOff, economics: shownEconomics };
     await request('decide.saveCutOff', { modelId: model.id, ...chosen });
@@ -48,7 +56,7 @@
   }
 </script>
 
-<details class="card" open={!source || analysis.failure !== undefined}>
+<details class="card" bind:open={showsAssumptions}>
   <summary>{t('cutOff.assumptions')}</summary>
   <div class="stack assumptions">
     <Toolbar><OutcomesField {model} bind:value={datasetId} /></Toolbar>
@@ -69,7 +77,10 @@
     {@const top = Math.max(highestUseful(result), model.cutOff, cutOff)}
     {@const marks = [
       { label: t('cutOff.mostProfitable'), point: mostProfitable(result) },
-      { label: t('cutOff.onTarget'), point: meetingBadRate(result, result.economics.targetBadRate) },
+      {
+        label: t('cutOff.badRateWithin', { target: result.economics.targetBadRate }),
+        point: meetingBadRate(result, result.economics.targetBadRate),
+      },
     ]}
     <ViewCard
       view={cutOffView(model, result, cutOff)}
