@@ -8,6 +8,8 @@ const workers = readdirSync('src-main', { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.worker.ts'))
   .map((path): [string, string] => [basename(path, '.ts'), resolve('src-main', path)]);
 
+const checks = { pluginTimings: false };
+
 // The targets are those of the oldest runtime we start on, which is older than the pinned `electron` package.
 export default defineConfig({
   main: {
@@ -15,6 +17,7 @@ export default defineConfig({
     build: {
       target: 'node20',
       rolldownOptions: {
+        checks,
         input: {
           main: resolve('src-main/shell/main.ts'),
           'job-process': resolve('src-main/shell/job-process.ts'),
@@ -37,6 +40,12 @@ export default defineConfig({
     root: 'src-renderer',
     plugins: [svelte({ configFile: false })],
     resolve: { alias: { '@main': resolve('src-main') } },
-    build: { target: 'chrome130', minify: true, rolldownOptions: { input: resolve('src-renderer/index.html') } },
+    build: {
+      target: 'chrome130',
+      minify: true,
+      // The page is read from disk, so the size of a chunk is no concern.
+      chunkSizeWarningLimit: 4000,
+      rolldownOptions: { input: resolve('src-renderer/index.html'), checks },
+    },
   },
 });

@@ -21,8 +21,10 @@ export interface Call<Input extends z.ZodType = z.ZodType, Result = unknown, Lan
   lane: Lane;
   input: Input;
   /** Only a type: never set. */
-  result?: Result;
+  types?: { result: Result };
 }
+
+export type ResultOfCall<Of extends Call> = NonNullable<Of['types']>['result'];
 
 /**
  * Declares a call of the contract: `call<Result>()(inputSchema, options)`.

@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import type { ResultOfCall } from './call';
 import { analysisCalls } from './calls/analysis';
 import { dataCalls } from './calls/data';
 import { decideCalls } from './calls/decide';
@@ -26,4 +27,4 @@ export const contract = {
 
 export type CallName = keyof typeof contract;
 export type InputOf<Name extends CallName> = z.input<(typeof contract)[Name]['input']>;
-export type ResultOf<Name extends CallName> = Required<(typeof contract)[Name]>['result'];
+export type ResultOf<Name extends CallName> = ResultOfCall<(typeof contract)[Name]>;

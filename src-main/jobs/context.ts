@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import type { Call, Progress } from '../api/call';
+import type { Call, Progress, ResultOfCall } from '../api/call';
 import type { Language } from '../i18n/entry';
 import type { Workspace } from '../store/workspace';
 import type { Scratch } from './scratch';
@@ -28,7 +28,7 @@ export type Handlers<Calls extends Record<string, Call>> = {
   [Name in keyof Calls as Calls[Name]['lane'] extends 'shell' ? never : Name]: (
     input: z.output<Calls[Name]['input']>,
     context: JobContext,
-  ) => Required<Calls[Name]>['result'] | Promise<Required<Calls[Name]>['result']>;
+  ) => ResultOfCall<Calls[Name]> | Promise<ResultOfCall<Calls[Name]>>;
 };
 
 /** A context for one stage of a job, whose progress fills the span from `from` to `to` of the whole. */

@@ -52,7 +52,7 @@
     color: var(--text);
   }
   button[aria-checked='true'] {
-    background: var(--surface);
+    background: var(--surface-chosen);
     box-shadow: 0 0 0 1px var(--border);
     color: var(--text);
   }

@@ -6,7 +6,7 @@ export const data = {
     zh: '共 {rows} 行、{columns} 列。',
   },
   'data.defaulted': {
-    en: 'By {column}, {count} defaulted ({share:percent}).',
+    en: '{count} defaulted ({share:percent}), according to {column}.',
     zh: '按 {column}，{count} 笔违约（{share:percent}）。',
   },
   'data.unlabelled': { en: '{count} {count|has|have} no outcome yet.', zh: '另有 {count} 笔尚无结果。' },
@@ -72,7 +72,7 @@ export const data = {
   'data.legend.rate': { en: 'Default rate', zh: '违约率' },
 
   'data.target.choose': { en: 'Choose the target', zh: '选择目标列' },
-  'data.target.change': { en: 'Change', zh: '更改' },
+  'data.target.change': { en: 'Change the target', zh: '更改目标列' },
   'data.target.title': { en: 'Which loans defaulted?', zh: '哪些贷款违约了？' },
   'data.target.column': { en: 'The column that says so', zh: '表示是否违约的列' },
   'data.target.pick': { en: 'Choose a column…', zh: '请选择一列…' },

@@ -11,7 +11,15 @@
   import { clipboardText } from '../../components/table-text';
   import { t } from '../../i18n/t.svelte';
   import { attempt, copyText, notify } from '../../state/toasts.svelte';
-  import { cellText, fittingWidth, HEADER_HEIGHT, isRightAligned, ROW_HEIGHT, scrollRange } from './grid-layout';
+  import {
+    cellText,
+    fittingLook,
+    HEADER_HEIGHT,
+    isRightAligned,
+    ROW_HEIGHT,
+    scrollRange,
+    type ColumnLook,
+  } from './grid-layout';
   import { GridSelection } from './grid-selection.svelte';
   import GridStatus from './GridStatus.svelte';
   import { RowSource } from './row-source.svelte';
@@ -32,7 +40,7 @@
   let scrollTop = $state(0);
   let retries = $state(0);
   let sort = $state.raw<Sort>();
-  let widths = $state.raw(new Map<string, number>());
+  let looks = $state.raw(new Map<string, ColumnLook>());
   const selection = new GridSelection();
 
   const columns = $derived(names?.flatMap((name) => dataset.columns.filter((c) => c.name === name)) ?? dataset.columns);
@@ -56,8 +64,8 @@
   const placed = $derived.by(() => {
     let left = gutter;
     return columns.map((column, index) => {
-      const own = widths.get(column.name) ?? fittingWidth(column, []);
-      return { column, index, width: own, left: (left += own) - own };
+      const own = looks.get(column.name) ?? fittingLook(column, []);
+      return { column, index, ...own, left: (left += own.width) - own.width };
     });
   });
   const fullWidth = $derived(placed.reduce((sum, column) => sum + column.width, gutter));
@@ -74,12 +82,12 @@
   });
   // Columns are measured once, so that they do not jump while the user scrolls or sorts.
   $effect(() => {
-    if (!source.row(0) || columns.every(({ name }) => widths.has(name))) return;
+    if (!source.row(0) || columns.every(({ name }) => looks.has(name))) return;
     const rows = Array.from({ length: 50 }, (_, row) => source.row(row)?.cells ?? []);
-    widths = new Map(
+    looks = new Map(
       columns.map((column, at) => [
         column.name,
-        fittingWidth(
+        fittingLook(
           column,
           rows.map((row) => row[at]),
         ),
@@ -195,7 +203,7 @@
             <div class="gutter number" role="rowheader" style:width="{gutter}px">
               {loaded ? formatNumber(loaded.number) : '…'}
             </div>
-            {#each columnsInView as { column, index, left, width } (column.name)}
+            {#each columnsInView as { column, index, left, width, format } (column.name)}
               {@const cell = loaded?.cells[index]}
               <div
                 role="gridcell"
@@ -212,7 +220,7 @@
                 style:left="{left - scrollLeft}px"
                 style:width="{width}px"
               >
-                {cellText(cell, column)}
+                {cellText(cell, column, format)}
               </div>
             {/each}
           </div>

@@ -4,7 +4,7 @@
   import type { Column } from '@main/api/dataset';
   import { formatNumber } from '@main/i18n/numbers';
   import { t } from '../../i18n/t.svelte';
-  import { cellText } from './grid-layout';
+  import { cellText, fittingFormat } from './grid-layout';
 
   type Bin = ColumnCard['bins'][number];
   const { card, column }: { card: ColumnCard; column: Column } = $props();
@@ -12,6 +12,10 @@
   /** A rate from fewer loans is noise, and would set the scale for the whole line. */
   const FEWEST_FOR_RATE = 30;
 
+  const isPlain = $derived(
+    column.type === 'date' || fittingFormat(column, [card.range?.min, card.range?.max]) === 'plain',
+  );
+  const format = $derived(isPlain ? 'plain' : 'number');
   const most = $derived(Math.max(...card.bins.map(({ count }) => count)));
   const rates = $derived(
     card.bins.flatMap(({ count, defaultRate }, place) =>
@@ -24,8 +28,8 @@
   );
 
   function nameOf(bin: Bin): string {
-    if ('value' in bin) return cellText(bin.value, column);
-    const [from, to] = [bin.from ?? NaN, bin.to ?? NaN];
+    if ('value' in bin) return cellText(bin.value, column, format);
+    const [from, to] = [bin.from, bin.to].map((edge) => formatNumber(edge ?? NaN, format));
     return t(bin.from === null ? 'data.card.below' : bin.to === null ? 'data.card.above' : 'data.card.band', {
       from,
       to,
@@ -41,7 +45,7 @@
 
   const ends = $derived(
     card.range
-      ? [card.range.min, card.range.max].map((end) => cellText(end, column))
+      ? [card.range.min, card.range.max].map((end) => cellText(end, column, format))
       : [card.bins[0], card.bins[card.bins.length - 1]].map(nameOf),
   );
 </script>
@@ -81,7 +85,7 @@
   <div class="values">
     {#each card.bins as bin, place (place)}
       <div class="row" title={describe(bin)}>
-        <span class="truncate name">{nameOf(bin)}</span>
+        <span class="truncate">{nameOf(bin)}</span>
         <span class="grow"><span class="flat" style:width="{(bin.count / most) * 100}%"></span></span>
         {#if bin.defaultRate === undefined}
           <span class="number muted figure">{formatNumber(bin.count)}</span>
@@ -94,10 +98,16 @@
 {/if}
 
 <style>
-  .histogram,
-  .values {
+  .histogram {
     display: flex;
     flex-direction: column;
+    font-size: 11px;
+  }
+  .values {
+    display: grid;
+    grid-template-columns: fit-content(50%) 1fr auto;
+    align-content: start;
+    column-gap: var(--space-2);
     font-size: 11px;
   }
   svg {
@@ -132,10 +142,10 @@
     color: var(--risk);
   }
   .values .row {
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: subgrid;
     height: 18px;
-  }
-  .name {
-    width: 42%;
   }
   .flat {
     display: block;
