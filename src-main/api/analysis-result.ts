@@ -1,7 +1,8 @@
 import type { Text } from '../i18n/message';
-import type { ChartChoice } from './analysis';
+import type { ChartChoice, Question } from './analysis';
 import type { Cell, Column } from './dataset';
 import type { Filter } from './filter';
+import type { PresetId } from './preset';
 import type { View } from './view';
 
 export type ResultColumn = Pick<Column, 'name' | 'type'>;
@@ -39,6 +40,12 @@ export interface Answer {
   picks?: number[][];
   /** The charts that the user can change to. */
   charts?: ChartChoice[];
+}
+
+/** An answer with its question, so that an export or a click is about the very result on screen. */
+export interface Answered extends Answer {
+  question: Question;
+  preset?: PresetId;
 }
 
 /** What the builder offers for a column. */

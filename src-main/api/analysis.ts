@@ -22,8 +22,8 @@ const groupSchema = z.discriminatedUnion('by', [
 ]);
 export type Group = z.infer<typeof groupSchema>;
 
-export const ROW_MEASURES = ['count', 'share', 'defaultRate', 'defaults', 'labelled'] as const;
-export const COLUMN_MEASURES = ['sum', 'mean', 'median', 'min', 'max', 'weightedDefaultRate'] as const;
+const ROW_MEASURES = ['count', 'share', 'defaultRate', 'defaults', 'labelled'] as const;
+const COLUMN_MEASURES = ['sum', 'mean', 'median', 'min', 'max', 'weightedDefaultRate'] as const;
 
 const measureSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.enum(ROW_MEASURES) }),

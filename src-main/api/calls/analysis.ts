@@ -1,14 +1,17 @@
 import * as z from 'zod';
 import type { Message } from '../../i18n/message';
 import {
+  analysisSchema,
+  CHART_CHOICES,
   computedSchema,
   questionSchema,
+  sqlSchema,
   type Analysis,
   type FormulaProblem,
   type Group,
   type Question,
 } from '../analysis';
-import type { Answer, ColumnValues } from '../analysis-result';
+import type { Answered, ColumnValues } from '../analysis-result';
 import { call, idSchema, inputPaths, outputPath } from '../call';
 import type { Column, Dataset, Saved } from '../dataset';
 import { castingSchema, PRESET_IDS, type PresetOffer } from '../preset';
@@ -22,11 +25,18 @@ const name = z.string().trim().min(1).max(200);
 /** A computed column's type, or what is wrong with its name or its formula. */
 export type CheckedColumn = Pick<Column, 'type' | 'order'> | { problem: FormulaProblem | { text: Message } };
 
+/** What the builder and the SQL editor hold for a dataset, which is kept without being asked for. */
+export const draftSchema = z.object({ analysis: analysisSchema, sql: sqlSchema });
+export type Draft = z.infer<typeof draftSchema>;
+
 export const analysisCalls = {
   'analysis.presets': call<PresetOffer[]>()(onDataset, { lane: 'quick' }),
   'analysis.castRole': call<void>()(onDataset.extend({ casting: castingSchema }), { lane: 'quick' }),
-  'analysis.openPreset': call<Question>()(onDataset.extend({ preset: z.enum(PRESET_IDS) }), { lane: 'query' }),
-  'analysis.run': call<Answer>()(asking.extend({ title: textSchema.optional() }), { lane: 'query' }),
+  'analysis.runPreset': call<Answered>()(
+    onDataset.extend({ preset: z.enum(PRESET_IDS), chart: z.enum(CHART_CHOICES).optional(), plot: z.string().optional(), columns: z.array(z.string()).optional() }),
+    { lane: 'query' },
+  ),
+  'analysis.run': call<Answered>()(asking.extend({ title: textSchema.optional() }), { lane: 'query' }),
   'analysis.checkFormulas': call<CheckedColumn[]>()(onDataset.extend({ computed: computedSchema }), { lane: 'quick' }),
   'analysis.columnValues': call<ColumnValues>()(onColumn, { lane: 'query' }),
   'analysis.fittingGroup': call<{ group: Group; order: Analysis['order'] }>()(onColumn, { lane: 'query' }),
@@ -46,6 +56,9 @@ export const analysisCalls = {
     changes: true,
   }),
 
+  'analysis.draft': call<Draft | null>()(onDataset, { lane: 'quick' }),
+  // It may have to wait for another writer, which must not hold up the quick lane.
+  'analysis.keepDraft': call<void>()(onDataset.extend({ draft: draftSchema }), { lane: 'query' }),
   'analysis.saved': call<Saved<Question>[]>()(z.object({}), { lane: 'quick' }),
   /** Replaces the saved analysis `id`, or adds one. Gives its id. */
   'analysis.save': call<number>()(z.object({ id: idSchema.optional(), name, question: questionSchema }), {

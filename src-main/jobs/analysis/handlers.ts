@@ -6,15 +6,19 @@ import { FormulaError } from '../../analysis/formula/tokens';
 import { Columns } from '../../analysis/scope';
 import { sqliteDialect } from '../../analysis/sqlite/dialect';
 import { needsTarget } from '../../api/analysis';
-import type { analysisCalls } from '../../api/calls/analysis';
+import { draftSchema, type analysisCalls } from '../../api/calls/analysis';
 import { UserError } from '../../api/errors';
+import { Collection } from '../../store/collection';
 import { getDataset } from '../../store/datasets';
+import { presetTitle } from '../../views/analysis/describe';
 import type { Handlers, JobContext } from '../context';
 import { engineFor } from '../engine';
 import { saveChunks, saveTable } from '../save-table';
 import { answerOf, resultTable } from './ask';
 import { classicText, clipboardText, readAnalysisFile, resultToDataset, savedQuestions } from './keep';
 import { presetOffer, presetOffers, presetQuestion, rememberCasting } from './presets';
+
+const drafts = new Collection('draft', draftSchema);
 
 const engineOf = (context: JobContext, datasetId: number): Promise<Engine> =>
   engineFor(context, getDataset(context.workspace, datasetId));
@@ -25,13 +29,21 @@ export const handlers: Handlers<typeof analysisCalls> = {
   'analysis.castRole': ({ datasetId, casting }, { workspace }) =>
     rememberCasting(workspace, getDataset(workspace, datasetId).id, casting),
 
-  async 'analysis.openPreset'({ datasetId, preset }, context) {
+  async 'analysis.runPreset'({ datasetId, preset, chart, plot, columns }, context) {
     const engine = await engineOf(context, datasetId);
-    return presetQuestion(engine, presetOffer(context, engine.dataset, preset));
+    const offer = presetOffer(context, engine.dataset, preset);
+    const question = await presetQuestion(engine, offer);
+    if (question.kind === 'study') question.columns = columns;
+    else if (question.kind === 'analysis') {
+      question.analysis.plot = plot;
+      if (chart) question.analysis.chart = chart;
+    }
+    return { ...(await answerOf(context, engine, question, presetTitle(offer))), question, preset };
   },
 
-  'analysis.run': async ({ datasetId, question, title }, context) =>
-    answerOf(context, await engineOf(context, datasetId), question, title),
+  async 'analysis.run'({ datasetId, question, title }, context) {
+    return { ...(await answerOf(context, await engineOf(context, datasetId), question, title)), question };
+  },
 
   'analysis.checkFormulas'({ datasetId, computed }, { workspace }) {
     // Types and faults are the same in every dialect, so a cluster need not be asked.
@@ -66,6 +78,17 @@ export const handlers: Handlers<typeof analysisCalls> = {
 
   'analysis.toDataset': async ({ datasetId, question, name }, context) =>
     resultToDataset(context, await engineOf(context, datasetId), question, name),
+
+  'analysis.draft': ({ datasetId }, { workspace }) => drafts.list(workspace, { datasetId })[0]?.body ?? null,
+
+  'analysis.keepDraft'({ datasetId, draft }, { workspace }) {
+    if (workspace.db.readonly) return;
+    workspace.write(() => {
+      const [kept] = drafts.headings(workspace, { datasetId: getDataset(workspace, datasetId).id });
+      if (kept) drafts.update(workspace, kept.id, { body: draft });
+      else drafts.add(workspace, { name: 'draft', datasetId, body: draft });
+    });
+  },
 
   'analysis.saved': (_input, { workspace }) => savedQuestions.list(workspace),
 

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import type { Dataset } from '@main/api/dataset';
+  import Loaded from '../../components/Loaded.svelte';
+  import Segmented from '../../components/Segmented.svelte';
+  import SplitTab from '../../components/SplitTab.svelte';
+  import { t } from '../../i18n/t.svelte';
+  import Builder from './builder/Builder.svelte';
+  import { Desk } from './desk.svelte';
+  import PresetList from './PresetList.svelte';
+  import ResultCard from './result/ResultCard.svelte';
+  import Roles from './Roles.svelte';
+  import SqlHelp from './SqlHelp.svelte';
+  import SqlPane from './SqlPane.svelte';
+
+  const { dataset }: { dataset: Dataset } = $props();
+  const desk = new Desk(() => dataset);
+  const MODES = ['presets', 'builder', 'sql'] as const;
+  let sqlPane = $state<SqlPane>();
+</script>
+
+<SplitTab label={t('analyse.ask')}>
+  {#snippet side()}
+    <Segmented
+      label={t('analyse.ask')}
+      options={MODES.map((value) => ({ value, label: t(`analyse.mode.${value}`) }))}
+      bind:value={desk.mode}
+    />
+    {#if desk.mode === 'presets'}
+      <PresetList {desk} />
+    {:else if desk.mode === 'builder'}
+      <Builder {desk} />
+    {:else}
+      <SqlHelp {desk} oninsert={(text) => sqlPane?.insert(text)} />
+    {/if}
+  {/snippet}
+
+  {#if desk.mode === 'sql'}
+    <SqlPane {desk} bind:this={sqlPane} />
+  {:else if desk.mode === 'presets' && desk.offer}
+    <Roles {desk} offer={desk.offer} />
+  {/if}
+  <Loaded from={desk.result}>
+    {#snippet children(answer)}<ResultCard {desk} {answer} />{/snippet}
+  </Loaded>
+</SplitTab>
