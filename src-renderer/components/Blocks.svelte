@@ -11,7 +11,9 @@
 </script>
 
 <script lang="ts">
-  import type { Block } from '@main/api/view';
+  import type { Block, TableBlock } from '@main/api/view';
+  import { formatNumber } from '@main/i18n/numbers';
+  import { displayWidth } from '@main/views/text-width';
   import Chart from '../charts/Chart.svelte';
   import { locale, show } from '../i18n/t.svelte';
   import Callout from './Callout.svelte';
@@ -20,11 +22,29 @@
 
   const { blocks, onpick }: { blocks: Block[]; onpick?(pick: Pick): void } = $props();
 
-  const MOST_COLUMNS_IN_HALF = 6;
+  const CHARACTER_PIXELS = 7;
+  const CELL_PADDING_PIXELS = 17;
+  const GAP_PIXELS = 24;
   const MOST_UPRIGHT_BARS_IN_HALF = 60;
 
+  let room = $state(0);
+
+  /** About the width at which no cell is cut off. A heading may wrap at its spaces. */
+  function widthOf({ columns, rows }: TableBlock): number {
+    return columns.reduce((width, { label, format = 'plain' }, column) => {
+      const cells = rows
+        .slice(0, 100)
+        .map(({ [column]: cell }) => (typeof cell === 'number' ? formatNumber(cell, format) : show(cell ?? '')));
+      return (
+        width +
+        CELL_PADDING_PIXELS +
+        CHARACTER_PIXELS * Math.max(...[...show(label).split(' '), ...cells].map(displayWidth))
+      );
+    }, 0);
+  }
+
   function fitsHalf(block: Block | undefined): boolean {
-    if (block?.kind === 'table') return block.columns.length <= MOST_COLUMNS_IN_HALF;
+    if (block?.kind === 'table') return widthOf(block) <= (room - GAP_PIXELS) / 2;
     return (
       block?.kind === 'chart' &&
       block.type !== 'heatmap' &&
@@ -41,7 +61,7 @@
   });
 </script>
 
-<div class="room">
+<div class="room" bind:clientWidth={room}>
   <div class="blocks">
     {#each blocks as block, place (place)}
       <div class:half={halves[place]}>

@@ -3,6 +3,7 @@ import { readOptionsFor } from '../../jobs/decide/as-learned';
 import { localDataset, readModelFile } from '../../jobs/decide/models';
 import { ScoreNotices } from '../../jobs/decide/score-notices';
 import { scoreTable } from '../../jobs/decide/score-table';
+import { isRoutine } from '../../views/decide/scoring';
 import type { Command } from '../command';
 import { dataOptions, openData } from '../data-source';
 import { printTable } from '../output';
@@ -38,6 +39,6 @@ export default {
       context,
       scoreTable(context, model, localDataset(context.workspace, dataset.id), options, notices),
     );
-    for (const notice of notices.messages()) invocation.warn(notice);
+    for (const notice of notices.messages()) invocation[isRoutine(notice) ? 'note' : 'warn'](notice);
   },
 } satisfies Command;

@@ -3,9 +3,14 @@ import type { ModelDetails } from '../../api/decision';
 import { RISK_BANDS } from '../../api/model';
 import type { Scoring } from '../../api/scoring';
 import type { Block, TableBlock, View } from '../../api/view';
-import { message } from '../../i18n/message';
+import { message, type Message } from '../../i18n/message';
 import { formatNumber } from '../../i18n/numbers';
 import { bandCells, figure, heading, sentence } from './parts';
+
+/** A few values beyond the training range turn up in any new file; the other notices point to a changed source. */
+export function isRoutine(notice: Message): boolean {
+  return notice.key === 'score.notice.outOfRange';
+}
 
 export function scoringView(model: ModelDetails, scoring: Scoring): View {
   const { dataset, rows, predicted, cutOff, bands, expectedDefaults } = scoring;
@@ -23,10 +28,9 @@ export function scoringView(model: ModelDetails, scoring: Scoring): View {
           figure('score.trainingRate', model.trainedOn.defaults / model.trainedOn.rows, 'percent'),
         ],
       },
-      // A few values beyond the training range turn up in any new file; the other kinds point to a changed source.
       ...scoring.notices.map((text): Block => ({
         kind: 'sentence',
-        tone: text.key === 'score.notice.outOfRange' ? 'note' : 'warning',
+        tone: isRoutine(text) ? 'note' : 'warning',
         text,
       })),
       {
