@@ -23,6 +23,8 @@ export const tableSchema = z.object({
   totalRows: z.int().optional(),
   /** Each row is about one borrower, so it enters a report only at the user's wish. */
   personal: z.boolean().optional(),
+  /** It would mislead in part, so a report never cuts it. */
+  whole: z.boolean().optional(),
 });
 export type TableBlock = z.infer<typeof tableSchema>;
 

@@ -8,9 +8,14 @@ const dataset = z.object({ datasetId: idSchema });
 export const reportCalls = {
   /** Null until something has been added. */
   'report.preview': call<Report | null>()(dataset, { lane: 'quick' }),
-  /** With `runId`, the report also gains that training run's warnings and settings. */
+  /** With `runId`, or the `modelId` of one of its models, the report also gains that training run's warnings and settings. */
   'report.addView': call<void>()(
-    dataset.extend({ view: viewSchema, section: resultKindSchema, runId: idSchema.optional() }),
+    dataset.extend({
+      view: viewSchema,
+      section: resultKindSchema,
+      runId: idSchema.optional(),
+      modelId: idSchema.optional(),
+    }),
     { lane: 'quick', changes: true },
   ),
   /** Answers with the section that the edit removed, if any. */

@@ -27,7 +27,7 @@ export const report = {
   'report.eachColumn': { en: 'The columns', zh: '各列概况' },
   'report.defaultRate': { en: 'Default rate', zh: '违约率' },
   'report.bestAuc': { en: 'Best AUC', zh: '最佳 AUC' },
-  'report.doubtfulAuc': { en: 'Best AUC (in doubt)', zh: '最佳 AUC（存疑）' },
+  'report.doubtfulAuc': { en: 'AUC (in doubt)', zh: 'AUC（存疑）' },
   'report.origin.files': {
     en: 'The data is {rows} {rows|row|rows} of {columns} {columns|column|columns}, read from {files}.',
     zh: '数据读自 {files}，共 {rows} 行、{columns} 列。',

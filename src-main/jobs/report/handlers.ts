@@ -5,7 +5,7 @@ import { getDataset } from '../../store/datasets';
 import { forPages } from '../../views/report/compose';
 import { runRecord } from '../../views/report/repeat';
 import type { Handlers } from '../context';
-import { savedRuns } from '../training/saved';
+import { savedModels, savedRuns } from '../training/saved';
 import { changeDraft, currentOutcomes, reportOf, savedDraft, stampOf } from './drafts';
 import { saveReports } from './save-report';
 
@@ -15,9 +15,11 @@ export const handlers: Handlers<typeof reportCalls> = {
     return draft ? forPages(await reportOf(context, getDataset(context.workspace, datasetId), draft)) : null;
   },
 
-  async 'report.addView'({ datasetId, view, section, runId }, context) {
+  async 'report.addView'({ datasetId, view, section, modelId, runId: named }, context) {
     const { workspace } = context;
     const dataset = getDataset(workspace, datasetId);
+    const wanted = named ?? savedModels.headings(workspace).find(({ id }) => id === modelId)?.parentId;
+    const runId = savedRuns.headings(workspace).find(({ id }) => id === wanted)?.id;
     const run = runId === undefined ? undefined : runRecord(savedRuns.get(workspace, runId), version);
     const outcomes = await currentOutcomes(context, dataset, savedDraft(workspace, datasetId));
     changeDraft(workspace, dataset, (draft) => {

@@ -10,6 +10,7 @@ import { loanlens, temporaryFolder, testContext } from '../../testing/fixtures';
 import { smallBook } from '../../testing/small-book';
 import { importFiles } from '../importing/import-files';
 import { savedRuns } from '../training/saved';
+import { train } from '../training/train';
 import { handlers } from './handlers';
 
 const book = smallBook();
@@ -88,6 +89,14 @@ test('running again adds nothing and keeps the order, titles and notes; the repo
   expect(await html()).toBe(page);
 });
 
+test('a view of one model brings its run’s warnings and settings along', async () => {
+  const leaky = book.csv.replace(/,([01])$/gm, ',$1,$1').replace('is_default', 'collections,is_default');
+  const { call, html, context, datasetId } = await open(leaky);
+  const [{ modelId }] = (await train({ datasetId, families: ['logistic'], seed: 77 }, context)).body.results;
+  await call('addView', { view: { title: 'Cut-off', blocks: [] }, section: 'decision', modelId });
+  expect(await html()).toMatch(/AUC \(in doubt\).*class="warning">[^<]*collections.*seed 77/is);
+});
+
 test('rows about single borrowers go in only when the user adds them', async () => {
   const { call, sections, edit, html, workbook } = await open();
   await call('runEverything');
@@ -136,6 +145,8 @@ test('a long table is cut with a note, a wide one is split, and Excel has the re
   expect(page).not.toContain('>50,000.12<');
   expect(page.split('>c0</th>').length - 1).toBeGreaterThanOrEqual(3);
   expect(await workbook()).toContain(`<v>${79_029 + 0.12345}</v>`);
+  await add('Points', tableOf(2, 80, { whole: true }));
+  expect(await html()).toContain('>79,001.12<');
 });
 
 test('the user’s text stays text', async () => {

@@ -13,18 +13,26 @@ export function seriesColour({ chart, theme }: Drawing, index: number): string {
   return behindLine ? mix(colour, theme.background, 0.5) : colour;
 }
 
+const filled = ({ theme }: Drawing, fills: string[]) => ({
+  backgroundColor: fills,
+  hoverBackgroundColor: fills.map((fill) => mix(fill, theme.text, 0.2)),
+});
+
 function bars(drawing: Drawing, series: Series, index: number): ChartDataset<'bar'> {
   const { chart, theme, flat } = drawing;
   const steps = chart.type === 'waterfall';
   const touching = chart.type === 'histogram';
   const colours = series.colours ?? (steps ? series.values.map((step) => (step > 0 ? 'risk' : 'accent')) : undefined);
+  const fills = series.values.map((_, at) =>
+    colours?.[at] === undefined ? seriesColour(drawing, index) : colourOf(colours[at], theme),
+  );
   return {
     type: 'bar',
     data: series.values.map((value, at) => {
       const start = series.low?.[at] ?? 0;
       return steps && Number.isFinite(value) ? [start, start + value] : gap(value);
     }),
-    backgroundColor: colours?.map((colour) => colourOf(colour, theme)) ?? seriesColour(drawing, index),
+    ...filled(drawing, fills),
     categoryPercentage: touching ? 1 : 0.8,
     barPercentage: touching && series.values.length > 120 ? 1 : 0.92,
     maxBarThickness: touching ? undefined : flat ? 24 : 64,
@@ -87,17 +95,21 @@ export function cellFills(drawing: Drawing): string[][] {
 function heatmapRows(drawing: Drawing): ChartDataset<'bar'>[] {
   return cellFills(drawing).map((fills, row) => ({
     data: drawing.chart.series[row].values.map((value) => (Number.isFinite(value) ? [row + 0.03, row + 0.97] : null)),
-    backgroundColor: fills,
+    ...filled(drawing, fills),
     grouped: false,
     categoryPercentage: 1,
     barPercentage: 0.98,
   }));
 }
 
-function ring({ theme }: Drawing, { values, colours }: Series): ChartDataset<'doughnut'> {
+function ring(drawing: Drawing, { values, colours }: Series): ChartDataset<'doughnut'> {
+  const { theme } = drawing;
   return {
     data: values.map((value) => gap(value) ?? 0),
-    backgroundColor: values.map((_, at) => colourOf(colours?.[at] ?? at, theme)),
+    ...filled(
+      drawing,
+      values.map((_, at) => colourOf(colours?.[at] ?? at, theme)),
+    ),
     borderColor: theme.background,
     hoverBorderColor: theme.background,
     borderWidth: 1.5,

@@ -54,6 +54,7 @@ export function pointsView(name: string, table: PointsTable): View {
         title: message('scorecard.pointsTable'),
         columns: [heading('decide.column'), ...BIN_COLUMNS],
         rows: pointsLines(table),
+        whole: true,
       },
       {
         kind: 'table',

@@ -6,7 +6,7 @@ type Sentence = Extract<Block, { kind: 'sentence' }>;
 export const sentence = (text: Text, tone?: Sentence['tone']): Sentence => ({ kind: 'sentence', text, tone });
 
 export function cutTable(table: TableBlock, most: number): TableBlock {
-  if (table.rows.length <= most) return table;
+  if (table.whole || table.rows.length <= most) return table;
   return { ...table, rows: table.rows.slice(0, most), totalRows: table.totalRows ?? table.rows.length };
 }
 

@@ -68,9 +68,6 @@ export function composeReport(draft: Draft, present: Present): Report {
 export function forPages(report: Report): Report {
   const cut = (block: Block): Block => (block.kind === 'table' ? cutTable(block, SHOWN_ROWS) : block);
   const cutPart = (part: Part): Part => ({ ...part, blocks: part.blocks.map(cut) });
-  const sections = report.sections.map((section) =>
-    // Whoever repeats the work needs every file's hash.
-    section.kind === 'repeat' ? section : { ...section, parts: section.parts.map(cutPart) },
-  );
+  const sections = report.sections.map((section) => ({ ...section, parts: section.parts.map(cutPart) }));
   return { ...report, sections };
 }

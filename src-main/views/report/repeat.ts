@@ -13,6 +13,7 @@ type Fact = [name: Text, value: Text];
 
 const factTable = (rows: Fact[]): TableBlock => ({
   kind: 'table',
+  whole: true,
   columns: [{ label: message('report.item') }, { label: message('report.value') }],
   rows,
 });
