@@ -70,7 +70,7 @@ export const PRESETS: Record<Exclude<PresetId, StudyId>, Preset> = {
     optionalRoles: ['amount'],
     analysis: {
       groups: [{ column: 'sector' }],
-      measures: [{ kind: 'count' }, { kind: 'concentration', column: 'amount' }, { kind: 'sum', column: 'amount' }],
+      measures: [{ kind: 'count' }, { kind: 'concentration', column: 'amount' }],
       order: [{ by: 'share_amount', direction: 'desc' }],
     },
   },

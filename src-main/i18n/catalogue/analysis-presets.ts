@@ -115,7 +115,7 @@ export const presets = {
     zh: '单独一列区分违约与正常贷款的能力：低于 0.02 几乎没有，高于 0.3 为强。',
   },
   'study.iv.lead': {
-    en: '{column} says most about default, with an information value of {value:fixed2}. {useful} of the {all} columns {useful|says|say} something.',
+    en: '{column} says most about default, with an information value of {value:fixed2}. Of the {all} columns, {useful} {useful|says|say} something.',
     zh: '{column} 最能说明违约情况，信息价值为 {value:fixed2}。{all} 列中有 {useful} 列具有预测能力。',
   },
   'study.iv.nothing': {
@@ -175,4 +175,5 @@ export const presets = {
   'study.quality.constant': { en: 'constant', zh: '常量' },
   'study.quality.mostlyMissing': { en: 'mostly missing', zh: '大部分缺失' },
   'study.quality.outliers': { en: '{count} {count|outlier|outliers}', zh: '{count} 个异常值' },
+  'study.quality.few': { en: '{count} missing', zh: '{count} 个缺失值' },
 } satisfies Catalogue;

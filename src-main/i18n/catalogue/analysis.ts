@@ -124,6 +124,12 @@ export const analysis = {
     en: 'The chart shows {shown} of the {total} groups.',
     zh: '图中显示 {total} 个分组中的 {shown} 个。',
   },
+  'analysis.chartSmall': {
+    en: 'The lines leave out groups of under {least} loans. The table has them all.',
+    zh: '折线图未画出不足 {least} 笔贷款的分组，表格中包含全部分组。',
+  },
+  'analysis.largestShare': { en: 'Largest share', zh: '最大占比' },
+  'analysis.topShare': { en: 'Top {count} together', zh: '前 {count} 组合计' },
   'analysis.filtered': {
     en: 'Only loans where {tests}: {loans} of {all}.',
     zh: '仅含 {tests} 的贷款：{all} 笔中的 {loans} 笔。',
@@ -147,7 +153,7 @@ export const analysis = {
     zh: '共有 {loans} 笔贷款，{column} 合计 {amount}。',
   },
   'analysis.lead.withRate': {
-    en: '{size} {defaulted} defaulted, a rate of {rate:percent}.',
+    en: '{size} Of these, {defaulted} defaulted, a rate of {rate:percent}.',
     zh: '{size}其中 {defaulted} 笔违约，违约率为 {rate:percent}。',
   },
   'analysis.lead.groups': {
@@ -207,7 +213,7 @@ export const analysis = {
   'output.high': { en: 'Default rate, high end', zh: '违约率上限' },
   'output.interval': { en: '95% interval', zh: '95% 置信区间' },
   'output.weightedDefaultRate': { en: 'Default rate weighted by {column}', zh: '按 {column} 加权的违约率' },
-  'output.sum': { en: 'Total {column}', zh: '{column} 合计' },
+  'output.sum': { en: 'Sum of {column}', zh: '{column} 合计' },
   'output.mean': { en: 'Mean {column}', zh: '{column} 平均值' },
   'output.median': { en: 'Median {column}', zh: '{column} 中位数' },
   'output.min': { en: 'Lowest {column}', zh: '{column} 最小值' },

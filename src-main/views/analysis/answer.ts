@@ -11,6 +11,7 @@ import { filterNotes, lead, note, summaryLead, summaryNotes } from './sentences'
 import { formatOf, Summary } from './summary';
 
 const MOST_LIST_BARS = 25;
+const TOP_COUNTS = [1, 5, 10];
 
 type Rows = Pick<AnalysisResult, 'columns' | 'rows' | 'totalRows'>;
 
@@ -20,12 +21,29 @@ function helpOf({ measure, part }: MeasureOutput): Message | undefined {
   return kind === 'defaultRate' || kind === 'weightedDefaultRate' ? message(`output.help.${kind}`) : undefined;
 }
 
-function figuresOf(summary: Summary, outputs: MeasureOutput[]): Block {
+function figuresOf(summary: Summary, outputs: MeasureOutput[]): Extract<Block, { kind: 'figures' }> {
   const figures = outputs.map((output) => {
     const [value, format] = [summary.number(0, output), formatOf(output)];
     return { label: output.label, value, format: Math.abs(value) >= 1e5 ? 'integer' : format, help: helpOf(output) };
   });
   return { kind: 'figures', figures };
+}
+
+/** Top shares are given only where the largest groups are sure to be among the rows. */
+function concentrationFigures(summary: Summary, index: MeasureOutput): Block {
+  const { rows, unlimitedRows } = summary.result;
+  const shares = rows.map((_, row) => summary.number(row, index, 'value') || 0).sort((one, other) => other - one);
+  const largestName = summary.outputs.find((output) => 'measure' in output && output.place === index.place)?.name;
+  const [order] = summary.analysis.order;
+  const hasLargest = rows.length === unlimitedRows || (order?.by === largestName && order.direction === 'desc');
+  const tops = TOP_COUNTS.filter((count) => hasLargest && count <= rows.length && count < unlimitedRows).map(
+    (count) => ({
+      label: count === 1 ? message('analysis.largestShare') : message('analysis.topShare', { count }),
+      value: shares.slice(0, count).reduce((sum, share) => sum + share, 0),
+      format: 'percent' as const,
+    }),
+  );
+  return { kind: 'figures', figures: [...tops, ...figuresOf(summary, [index]).figures] };
 }
 
 /** A column of figures reads best with the same number of decimals throughout. */
@@ -76,7 +94,7 @@ function summaryAnswer(summary: Summary, dataset: Dataset): Omit<Answer, 'view' 
   const orders = analysis.groups.map(
     ({ column }) => dataset.columns.find(({ name }) => name.toLowerCase() === column.toLowerCase())?.order ?? [],
   );
-  const chart = summaryChart(
+  const { chart, notes, picks } = summaryChart(
     summary,
     orders.map((order) => new Map(order.map(({ text, value }) => [text, value]))),
   );
@@ -84,12 +102,13 @@ function summaryAnswer(summary: Summary, dataset: Dataset): Omit<Answer, 'view' 
   return {
     blocks: [
       ...opening,
-      ...(indexes.length > 0 ? [figuresOf(summary, indexes)] : []),
-      ...chart.blocks,
+      ...indexes.map((index) => concentrationFigures(summary, index)),
+      ...(chart ? [chart] : []),
       summaryTable(summary),
+      ...notes.map(note),
       ...summaryNotes(summary),
     ],
-    picks: chart.picks,
+    picks,
     charts: chartChoices(summary),
     links: result.rows.map((_, row) => ({
       label: summary.labelOf(row),

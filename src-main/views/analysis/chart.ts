@@ -1,8 +1,8 @@
 import { isBands, isPeriod, type ChartChoice } from '../../api/analysis';
-import type { Block, ChartBlock } from '../../api/view';
-import { message, type Text } from '../../i18n/message';
+import type { ChartBlock } from '../../api/view';
+import { message, type Message, type Text } from '../../i18n/message';
 import { groupLabel, isMissing, type GroupValue } from './groups';
-import { formatOf, isRate, type Summary } from './summary';
+import { formatOf, isRate, SMALL_GROUP, type Summary } from './summary';
 
 const MOST_BARS = 40;
 const MOST_STEPS = 500;
@@ -79,11 +79,14 @@ function chooseType(summary: Summary, along: number, seriesCount: number): Chart
 }
 
 /** A summary's chart. `ranks` has, for each grouping, the numbers that its ordered text stands for. */
-export function summaryChart(summary: Summary, ranks: Map<unknown, number>[]): { blocks: Block[]; picks?: number[][] } {
+export function summaryChart(
+  summary: Summary,
+  ranks: Map<unknown, number>[],
+): { chart?: ChartBlock; notes: Message[]; picks?: number[][] } {
   const { analysis, result, plotted } = summary;
   const { groups } = analysis;
   const hasNumbers = result.rows.some((_, row) => !Number.isNaN(summary.number(row, plotted)));
-  if (analysis.chart === 'none' || !hasNumbers) return { blocks: [] };
+  if (analysis.chart === 'none' || !hasNumbers) return { notes: [] };
 
   // Time runs along the bottom, whichever grouping it is.
   const along = groups.length > 1 && isPeriod(groups[1]) && !isPeriod(groups[0]) ? 1 : 0;
@@ -100,9 +103,16 @@ export function summaryChart(summary: Summary, ranks: Map<unknown, number>[]): {
     const series = y ? y.places[row] : 0;
     if (place >= 0 && series >= 0) picks[series][place] = row;
   });
+  const shown = picks.flat().filter((row) => row >= 0).length;
+  // Several lines have no room for whiskers, and one loan of one would draw a spike to 100%.
+  const large = result.sizes?.map(({ labelled }) => labelled >= SMALL_GROUP) ?? [];
+  const largeCount = large.filter(Boolean).length;
+  const skipsSmall =
+    y && type === 'line' && isRate(plotted.measure) && largeCount < large.length && largeCount >= large.length / 3;
   const hasWhiskers = plotted.measure.kind === 'defaultRate' && !y;
   const series = picks.map((rows, place): ChartBlock['series'][number] => {
-    const read = (part?: 'low' | 'high'): number[] => rows.map((row) => summary.number(row, plotted, part));
+    const read = (part?: 'low' | 'high'): number[] =>
+      rows.map((row) => (skipsSmall && !large[row] ? NaN : summary.number(row, plotted, part)));
     return {
       label: y ? groupLabel(y.values[place]) : plotted.label,
       values: read(),
@@ -127,7 +137,9 @@ export function summaryChart(summary: Summary, ranks: Map<unknown, number>[]): {
         ? [{ axis: 'y', at: overall, label: message('analysis.overall', { rate: overall }) }]
         : undefined,
   };
-  const shown = picks.flat().filter((row) => row >= 0).length;
-  const cut = message('analysis.chartCut', { shown, total: result.totalRows });
-  return { blocks: shown < result.totalRows ? [chart, { kind: 'sentence', tone: 'note', text: cut }] : [chart], picks };
+  const notes = [
+    ...(shown < result.totalRows ? [message('analysis.chartCut', { shown, total: result.totalRows })] : []),
+    ...(skipsSmall ? [message('analysis.chartSmall', { least: SMALL_GROUP })] : []),
+  ];
+  return { chart, notes, picks };
 }

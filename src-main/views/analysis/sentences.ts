@@ -5,10 +5,8 @@ import type { Block } from '../../api/view';
 import { message, type Message } from '../../i18n/message';
 import { formatNumber } from '../../i18n/numbers';
 import { describeFilter } from './describe';
-import { formatOf, isRate, type Summary } from './summary';
+import { formatOf, isRate, SMALL_GROUP, type Summary } from './summary';
 
-/** Under this many known outcomes, a default rate is mostly chance. */
-const SMALL_GROUP = 30;
 const TOP_GROUPS = 3;
 
 export const lead = (text: Message): Block => ({ kind: 'sentence', tone: 'lead', text });

@@ -106,7 +106,7 @@ export function correlationAnswer(title: Text, { columns, matrix, hasOutcome, ca
         { label: message('study.r.with') },
         { label: message('study.r'), format: 'fixed2', help: message('study.r.help') },
       ],
-      rows: pairs.map((pair) => [labels[pair.row], labels[pair.other], pair.r]),
+      rows: pairs.map((pair) => [labels[pair.other], labels[pair.row], pair.r]),
     },
     ...(shown < candidates ? [note(message('study.r.some', { shown, all: candidates }))] : []),
   ];
@@ -123,6 +123,7 @@ export function qualityAnswer(title: Text, columns: ColumnQuality[], rows: numbe
       duplicates > 0 && message('study.quality.duplicates', { count: duplicates }),
       distinct <= 1 && message(distinct === 0 ? 'study.quality.empty' : 'study.quality.constant'),
       distinct > 0 && missing > rows / 2 && message('study.quality.mostlyMissing'),
+      missing > 0 && missing < rows / 1000 && message('study.quality.few', { count: missing }),
       outliers > 0 && message('study.quality.outliers', { count: outliers }),
     ].filter((finding) => finding !== false);
   const gravity = ({ missing, distinct, duplicates = 0, outliers = 0 }: ColumnQuality): number =>

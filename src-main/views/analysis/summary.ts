@@ -6,6 +6,9 @@ import type { NumberFormat } from '../../i18n/numbers';
 import { groupLabel, type GroupValue } from './groups';
 import { outputsOf, plottedOutput, type MeasureOutput, type Output } from './outputs';
 
+/** Under this many known outcomes, a default rate is mostly chance. */
+export const SMALL_GROUP = 30;
+
 export const isRate = ({ kind }: Measure): boolean => kind === 'defaultRate' || kind === 'weightedDefaultRate';
 
 export function formatOf({ measure, part }: MeasureOutput): NumberFormat {

@@ -6,6 +6,7 @@
   import { t } from '../../i18n/t.svelte';
   import Builder from './builder/Builder.svelte';
   import { Desk } from './desk.svelte';
+  import NextQuestions from './NextQuestions.svelte';
   import PresetList from './PresetList.svelte';
   import ResultCard from './result/ResultCard.svelte';
   import Roles from './Roles.svelte';
@@ -40,6 +41,9 @@
     <Roles {desk} offer={desk.offer} />
   {/if}
   <Loaded from={desk.result}>
-    {#snippet children(answer)}<ResultCard {desk} {answer} />{/snippet}
+    {#snippet children(answer)}
+      <ResultCard {desk} {answer} />
+      {#if answer.preset === 'overview'}<NextQuestions {desk} />{/if}
+    {/snippet}
   </Loaded>
 </SplitTab>

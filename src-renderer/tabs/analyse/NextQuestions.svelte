@@ -1,0 +1,42 @@
+<!-- Under the overview: where to go from here. -->
+<script lang="ts">
+  import { t } from '../../i18n/t.svelte';
+  import type { Desk } from './desk.svelte';
+
+  const { desk }: { desk: Desk } = $props();
+  const offers = $derived(
+    desk.offers.value?.filter(({ id, obstacle, isClassic }) => id !== 'overview' && !obstacle && !isClassic) ?? [],
+  );
+</script>
+
+{#snippet card(title: string, about: string, onclick: () => void)}
+  <button class="item card" {onclick}><strong>{title}</strong><span class="muted">{about}</span></button>
+{/snippet}
+
+<section class="stack">
+  <h3 class="eyebrow">{t('analyse.next')}</h3>
+  <div>
+    {#each offers as { id } (id)}
+      {@render card(t(`preset.${id}`), t(`preset.${id}.about`), () => desk.choose(id))}
+    {/each}
+    {@render card(t('analyse.own'), t('analyse.own.about'), () => (desk.mode = 'builder'))}
+  </div>
+</section>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(220px, 1fr));
+    gap: var(--space-3);
+  }
+  button.card {
+    flex-direction: column;
+    align-items: flex-start;
+    gap: 2px;
+    padding: var(--space-3) var(--space-4);
+    border-color: var(--border);
+  }
+  strong {
+    font-weight: 600;
+  }
+</style>
