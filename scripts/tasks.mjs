@@ -47,6 +47,7 @@ const buildPackages = async (args) => (await import('./package/build.mjs')).buil
 
 const TASKS = {
   setup: [],
+  bench: [build, (args) => step([process.execPath, join('bench', 'run.mjs'), ...args])],
   build: [build],
   start: [build, start],
   dev: [dev],

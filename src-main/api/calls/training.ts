@@ -11,6 +11,7 @@ import {
   type TargetValues,
   type Treatment,
 } from '../training';
+import type { TreeDrawing } from '../tree-drawing';
 
 const ofRun = z.object({ runId: idSchema });
 
@@ -30,5 +31,6 @@ export const trainingCalls = {
   }),
   'training.deleteRun': call<void>()(ofRun, { lane: 'quick', changes: true }),
   'training.permutation': call<PermutationImportance>()(ofRun.extend({ modelId: idSchema }), { lane: 'query' }),
+  'training.tree': call<TreeDrawing>()(z.object({ modelId: idSchema }), { lane: 'quick' }),
   'training.dependence': call<Dependence>()(z.object({ modelId: idSchema, column: z.string() }), { lane: 'query' }),
 };

@@ -29,6 +29,39 @@ export const trees = {
   'trees.setting.rowShare': { en: 'Share of rows for each tree', zh: '每棵树的行抽样比例' },
   'trees.setting.columnShare': { en: 'Share of columns for each split', zh: '每次划分的列抽样比例' },
 
+  'tree.title': { en: 'The tree', zh: '决策树图' },
+  'tree.notATree': { en: 'Only a decision tree can be drawn as a tree.', zh: '只有决策树模型才能画成树图。' },
+  'tree.sentence': {
+    en: 'Starting from {column}, the tree sorts the loans into {groups} groups, whose probability of default runs from {lowest:percent} to {highest:percent}.',
+    zh: '这棵树从 {column} 开始判断，把贷款分成 {groups} 组，各组的违约概率从 {lowest:percent} 到 {highest:percent} 不等。',
+  },
+  'tree.sentence.noSplit': {
+    en: 'The tree found no question worth asking, so every loan gets the same probability of default.',
+    zh: '这棵树没有找到有用的划分，所有贷款的违约概率都相同。',
+  },
+  'tree.legend': {
+    en: 'Each box gives the probability of default and the number of training loans. Red boxes reach the cut-off of {cutOff:percent}.',
+    zh: '每个方框给出违约概率和训练集中的贷款笔数。红色表示达到 {cutOff:percent} 的阈值。',
+  },
+  'tree.showAll': { en: 'Show every branch', zh: '展开全部分支' },
+  'tree.showTop': { en: 'Show the first questions', zh: '只看前几层' },
+  'tree.start': { en: 'Start', zh: '起点' },
+  'tree.root': { en: 'All loans', zh: '全部贷款' },
+  'tree.loans': { en: '{rows} {rows|loan|loans}', zh: '{rows} 笔' },
+  'tree.details': {
+    en: '{rows} training {rows|loan|loans}, with a probability of default of {probability:percent}',
+    zh: '训练集中有 {rows} 笔贷款，违约概率 {probability:percent}',
+  },
+  'tree.split': { en: 'Split “{name}” by {column}', zh: '按 {column} 细分“{name}”' },
+  'tree.answer.missing': { en: 'missing', zh: '缺失' },
+  'tree.answer.present': { en: 'any value', zh: '有值' },
+  'tree.answer.orMissing': { en: '{answer}, or missing', zh: '{answer}，或缺失' },
+  'tree.answer.oneOf': { en: '{values}', zh: '{values}' },
+  'tree.answer.others': { en: 'rare or new values', zh: '罕见值或新值' },
+  'tree.answer.steps': { en: '{first} to {last}', zh: '{first} 至 {last}' },
+  'tree.answer.yes': { en: 'yes', zh: '是' },
+  'tree.answer.no': { en: 'no', zh: '否' },
+
   'forest.setting.trees.help': {
     en: 'More trees give steadier scores, and take longer.',
     zh: '树越多，评分越稳定，耗时也越长。',

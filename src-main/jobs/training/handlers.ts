@@ -8,6 +8,7 @@ import { savedRuns } from './saved';
 import { targetValues } from './target';
 import { train } from './train';
 import { previewTreatments } from './treatments';
+import { treeDrawingOf } from './tree-drawing';
 
 export const handlers: Handlers<typeof trainingCalls> = {
   'training.train': train,
@@ -22,5 +23,6 @@ export const handlers: Handlers<typeof trainingCalls> = {
   'training.renameRun': ({ runId, name }, { workspace }) => savedRuns.update(workspace, runId, { name }),
   'training.deleteRun': ({ runId }, { workspace }) => savedRuns.remove(workspace, runId),
   'training.permutation': permutationOf,
+  'training.tree': treeDrawingOf,
   'training.dependence': dependenceOf,
 };

@@ -12,6 +12,7 @@
   import { chooseModel } from '../../decide/choice.svelte';
   import type { Training } from '../training.svelte';
   import Importance from './Importance.svelte';
+  import TreeDrawing from './TreeDrawing.svelte';
   import Warnings from './Warnings.svelte';
 
   const { training, run: saved }: { training: Training; run: Saved<Run> } = $props();
@@ -58,6 +59,7 @@
   </ViewCard>
   <Importance runId={saved.id} {result} {report} />
 </div>
+{#if result.family === 'tree' && result.modelId}<TreeDrawing modelId={result.modelId} />{/if}
 <div class="pair">
   <ViewCard view={confusionView(result)} {report} />
   <ViewCard view={methodView(run)} {report} />

@@ -1,0 +1,125 @@
+// Each comparison gives `ours` and `peer`, which do the same work once and return what was measured.
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { SetupError } from '../scripts/setup/common.mjs';
+import { loanlens, probe, pyspark, python } from './sides.mjs';
+
+const GROUPING_PRESETS = ['industry-count', 'loan-amounts', 'employer-share', 'long-tenure-status'];
+const CLASSIC_PRESETS = [...GROUPING_PRESETS, 'interest-paid', 'long-tenure'];
+
+// Both sides get these. They are the peers' own defaults, but for a penalty too small to matter in place of none.
+const FOREST = { trees: 128, depth: 9, minLeaf: 1, smoothing: 0 };
+const BOOSTING = {
+  trees: 200,
+  leaves: 31,
+  earlyStopping: false,
+  learningRate: 0.1,
+  minLeaf: 20,
+  l2: 1e-6,
+  rowShare: 1,
+  columnShare: 1,
+};
+const LOGISTIC = { c: 1 };
+
+export const SIZE_FLAGS = {
+  forest: ['--set', 'forest.trees=128', '--set', 'forest.depth=9'],
+  boosting: ['--set', 'boosting.trees=200', '--set', 'boosting.leaves=31', '--set', 'boosting.earlyStopping=false'],
+};
+
+const freshFile = ({ folder }, name) => join(mkdtempSync(join(folder, 'run-')), name);
+
+async function sharedRows(book) {
+  const { workspace, folder } = book;
+  book.shared ??= await probe('share', { workspace, folder });
+  return { folder, categorical: book.shared.categorical };
+}
+
+const fitting = (family, settings) => (book) => probe('fit', { workspace: book.workspace, family, settings });
+const peerFitting = (task, settings) => async (book) =>
+  python('single_machine', task, { ...(await sharedRows(book)), ...settings });
+
+function logisticAgainst(solver) {
+  let tolerance;
+  return {
+    id: 'logistic',
+    work: ['logistic regression, to the same loss'],
+    against: `scikit-learn (${solver})`,
+    ours: fitting('logistic', LOGISTIC),
+    async peer(book, { loss }) {
+      const result = await peerFitting('logistic', { ...LOGISTIC, solver, loss, tolerance })(book);
+      ({ tolerance } = result);
+      return result;
+    },
+  };
+}
+
+/** The commands that a user would type, one after another. */
+async function classicJob(book) {
+  const workspace = freshFile(book, 'classic.loanlens');
+  const steps = [await loanlens('import', book.file, '--into', workspace)];
+  for (const preset of CLASSIC_PRESETS) {
+    steps.push(await loanlens('analyse', workspace, preset, '--out', `${workspace}.${preset}.csv`));
+  }
+  steps.push(
+    await loanlens('train', workspace, '--models', 'forest,svm,logistic', ...SIZE_FLAGS.forest, '--format', 'json'),
+  );
+  return {
+    seconds: steps.reduce((sum, { seconds }) => sum + seconds, 0),
+    megabytes: Math.max(...steps.map(({ megabytes }) => megabytes ?? 0)) || undefined,
+    auc: JSON.parse(steps.at(-1).stdout).models[0].auc,
+  };
+}
+
+export const COMPARISONS = [
+  {
+    id: 'import',
+    work: ['CSV into a saved workspace'],
+    against: 'DuckDB',
+    ours: (book) => loanlens('import', book.file, '--into', freshFile(book, 'import.loanlens')),
+    peer: (book) => python('single_machine', 'import', { file: book.file, database: freshFile(book, 'import.duckdb') }),
+  },
+  {
+    id: 'presets',
+    work: GROUPING_PRESETS.map((id) => `\`${id}\``),
+    against: 'warm PySpark',
+    needsClassicColumns: true,
+    ours: ({ workspace }) => probe('presets', { workspace, presets: GROUPING_PRESETS }),
+    async peer({ file, folder }, ours) {
+      const result = await pyspark('presets', { file, presets: GROUPING_PRESETS }, folder);
+      const differing = GROUPING_PRESETS.filter((_, at) => result.parts[at].rows !== ours.parts[at].rows);
+      if (differing.length > 0) throw new SetupError(`the two sides found different groups for ${differing}.`);
+      return result;
+    },
+  },
+  {
+    id: 'forest',
+    work: ['forest, 128 trees, depth 9'],
+    against: 'scikit-learn',
+    ours: fitting('forest', FOREST),
+    peer: peerFitting('forest', FOREST),
+  },
+  {
+    id: 'boosting',
+    work: ['boosting, 200 trees, 31 leaves'],
+    against: 'LightGBM',
+    ours: fitting('boosting', BOOSTING),
+    peer: peerFitting('boosting', BOOSTING),
+  },
+  logisticAgainst('lbfgs'),
+  logisticAgainst('newton-cholesky'),
+  {
+    id: 'classic',
+    work: ['the classic job from a cold start'],
+    against: 'PySpark',
+    needsClassicColumns: true,
+    // Spark takes minutes over it.
+    repeats: 1,
+    ours: classicJob,
+    peer: ({ file, folder, target }) =>
+      pyspark(
+        'classic',
+        { file, target: target.column, bad: target.bad, trees: FOREST.trees, depth: FOREST.depth },
+        folder,
+      ),
+  },
+];

@@ -1,0 +1,90 @@
+"""DuckDB, scikit-learn and LightGBM: `single_machine.py TASK JSON` prints a line of JSON."""
+
+import json
+import os
+import sys
+import time
+import warnings
+
+THREADS = int(os.environ["OMP_NUM_THREADS"])
+SAME_LOSS = 1e-5
+
+
+def timed(work):
+    start = time.perf_counter()
+    result = work()
+    return result, time.perf_counter() - start
+
+
+def load(folder, part, kind):
+    """The rows that LoanLens fits or tests on, as `features` or as the linear models' `design` matrix."""
+    import numpy as np
+
+    labels = np.fromfile(f"{folder}/{part}.labels", np.uint8)
+    if kind == "design":
+        return np.fromfile(f"{folder}/{part}.design", np.float32).reshape(len(labels), -1).astype(float), labels
+    return np.ascontiguousarray(np.fromfile(f"{folder}/{part}.features").reshape(-1, len(labels)).T), labels
+
+
+def test_auc(folder, kind, score):
+    from sklearn.metrics import roc_auc_score
+
+    features, labels = load(folder, "test", kind)
+    return roc_auc_score(labels, score(features))
+
+
+def duckdb_import(file, database):
+    """Timed from outside, start-up included, as `loanlens import` is."""
+    import duckdb
+
+    with duckdb.connect(database, config={"threads": THREADS}) as connection:
+        connection.read_csv(file).create("data")
+    return {}
+
+
+def forest(folder, trees, depth, minLeaf, **_):
+    from sklearn.ensemble import RandomForestClassifier
+
+    features, labels = load(folder, "train", "features")
+    model = RandomForestClassifier(trees, max_depth=depth, min_samples_leaf=minLeaf, n_jobs=THREADS, random_state=1)
+    _, seconds = timed(lambda: model.fit(features, labels))
+    return {"seconds": seconds, "auc": test_auc(folder, "features", lambda rows: model.predict_proba(rows)[:, 1])}
+
+
+def boosting(folder, categorical, trees, leaves, learningRate, minLeaf, l2, **_):
+    import lightgbm
+
+    features, labels = load(folder, "train", "features")
+    settings = {
+        "objective": "binary",
+        "num_leaves": leaves,
+        "learning_rate": learningRate,
+        "min_data_in_leaf": minLeaf,
+        "lambda_l2": l2,
+        "num_threads": THREADS,
+        "verbose": -1,
+    }
+    data = lightgbm.Dataset(features, labels, categorical_feature=categorical)
+    model, seconds = timed(lambda: lightgbm.train(settings, data, trees))
+    return {"seconds": seconds, "auc": test_auc(folder, "features", model.predict)}
+
+
+def logistic(folder, solver, c, loss, tolerance=1e-3, **_):
+    """Tightens the tolerance until the training loss is as low as `loss`. Only that last fit is timed."""
+    from sklearn.linear_model import LogisticRegression
+    from sklearn.metrics import log_loss
+
+    warnings.simplefilter("ignore")
+    design, labels = load(folder, "train", "design")
+    while True:
+        model = LogisticRegression(C=c, solver=solver, tol=tolerance, max_iter=5000)
+        _, seconds = timed(lambda: model.fit(design, labels))
+        reached = log_loss(labels, model.predict_proba(design)[:, 1])
+        if reached <= loss + SAME_LOSS or tolerance < 1e-8:
+            auc = test_auc(folder, "design", model.decision_function)
+            return {"seconds": seconds, "auc": auc, "loss": reached, "tolerance": tolerance}
+        tolerance /= 10**0.5
+
+
+TASKS = {"import": duckdb_import, "forest": forest, "boosting": boosting, "logistic": logistic}
+print(json.dumps(TASKS[sys.argv[1]](**json.loads(sys.argv[2]))))
