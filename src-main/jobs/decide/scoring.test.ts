@@ -8,6 +8,8 @@ import { loanlens, temporaryFolder } from '../../testing/fixtures';
 
 const loans = awkwardLoans();
 const fresh = awkwardLoans(200, 2).map(({ is_default, ...applicant }) => applicant);
+const isAmbiguous = ({ opened }) => opened.split('/')[0] <= 12 && opened.split('/')[0] !== opened.split('/')[1];
+const ambiguous = fresh.findIndex(isAmbiguous);
 
 async function exported(call, datasetId, options = {}) {
   const outputPath = join(temporaryFolder(), 'scores.json');
@@ -54,7 +56,6 @@ test.each(['logistic', 'boosting'])(
     expect(await exported(call, batchId, { modelId: loadedId })).toEqual(batch);
 
     const { readOptions } = await call('model');
-    const isAmbiguous = ({ opened }) => opened.split('/')[0] <= 12 && opened.split('/')[0] !== opened.split('/')[1];
     const traps = [
       isAmbiguous,
       ({ income }) => income === '',
@@ -93,8 +94,10 @@ test('the command gives the promised columns and the scores of the window, whate
   expect(loanlens(['score', model, writeLoans(shouting)]).stdout).toBe(
     `LOAN_ID,probability,predicted\n${lines.join('')}`,
   );
-  const alone = { ...fresh[3], checked: '03/04/2021' };
-  expect(loanlens(['score', model, writeLoans([alone])]).stdout).toBe(`loan_id,probability,predicted\n${lines[3]}`);
+  const alone = { ...fresh[ambiguous], checked: '03/04/2021' };
+  expect(loanlens(['score', model, writeLoans([alone])]).stdout).toBe(
+    `loan_id,probability,predicted\n${lines[ambiguous]}`,
+  );
 
   const flags = [
     '--bands',

@@ -11,11 +11,12 @@
   import Loaded from '../../components/Loaded.svelte';
   import ViewCard from '../../components/ViewCard.svelte';
   import { t } from '../../i18n/t.svelte';
+  import NoticeList from '../../import/NoticeList.svelte';
   import { isRunning, request } from '../../state/request.svelte';
   import { Resource } from '../../state/resource.svelte';
   import { attempt, saveAs } from '../../state/toasts.svelte';
   import DatasetField from './DatasetField.svelte';
-  import { addFileFor, likeliestToScore } from './datasets';
+  import { addFileFor, likeliestToScore, localDatasets } from './datasets';
   import Toolbar from './Toolbar.svelte';
 
   const { model, dataset }: { model: ModelDetails; dataset: Dataset } = $props();
@@ -25,6 +26,7 @@
   let withReasons = $state(true);
   const subject = $derived(datasetId === undefined ? null : { modelId: model.id, datasetId });
   const last = new Resource('decide.lastScoring', () => subject, { live: true });
+  const source = $derived(localDatasets().find(({ id }) => id === datasetId));
   const isBusy = $derived(isRunning('decide.score') || isRunning('import.files'));
 
   async function score(): Promise<void> {
@@ -75,6 +77,7 @@
             </button>{/snippet}
         </Callout>
       {/if}
+      {#if source}<NoticeList dataset={source} />{/if}
       <ViewCard view={scoringView(model, scoring)} {report}>
         {#snippet controls()}
           <div class="row wrap">

@@ -1,5 +1,6 @@
 import type { Dataset } from '@main/api/dataset';
 import type { ModelDetails } from '@main/api/decision';
+import { importer } from '../../import/importer.svelte';
 import { app } from '../../state/app.svelte';
 import { request } from '../../state/request.svelte';
 
@@ -32,7 +33,7 @@ export function likeliestToScore(model: ModelDetails, shown: Dataset): number {
 export async function addFileFor({ readOptions }: ModelDetails): Promise<number | undefined> {
   const inputPaths = await request('shell.chooseFiles', { kind: 'data' });
   if (inputPaths.length === 0) return undefined;
-  const { id } = await request('import.files', { inputPaths, options: readOptions });
+  const added = await importer.start(inputPaths, readOptions);
   await app.refresh();
-  return id;
+  return added?.id;
 }
