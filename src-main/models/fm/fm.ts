@@ -19,7 +19,7 @@ export const fm = networkFamily<{ factors: number }>({
       max: MAX_FACTORS,
       search: { min: 2, max: 16, log: true },
     },
-    ...descentSettings({ learningRate: 0.005, penalty: 2 }),
+    ...descentSettings({ learningRate: 0.01, penalty: 1.5 }),
   ],
   shapeSchema: z.object({ factors: z.int().min(1).max(MAX_FACTORS) }),
   shapeOf: ({ factors }) => ({ factors: factors as number }),

@@ -28,7 +28,7 @@ export const mlp = networkFamily<PerceptronShape>({
       min: 1,
       max: MAX_LAYERS,
     },
-    ...descentSettings({ learningRate: 0.005, penalty: 0.1 }),
+    ...descentSettings({ learningRate: 0.01, penalty: 0.07 }),
   ],
   shapeSchema: z.object({ units: z.int().min(1).max(MAX_UNITS), layers: z.int().min(1).max(MAX_LAYERS) }),
   shapeOf: ({ units, layers }) => ({ units: units as number, layers: layers as number }),
