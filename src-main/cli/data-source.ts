@@ -105,7 +105,11 @@ function chooseDataset(context: JobContext, path: string, name: string | undefin
 export async function openData(
   invocation: Invocation,
   data: string,
-  { columns = [], into }: { columns?: ReadOptions['columns']; into?: JobContext } = {},
+  {
+    columns = [],
+    ambiguousAsText,
+    into,
+  }: Pick<ReadOptions, 'columns' | 'ambiguousAsText'> & { into?: JobContext } = {},
 ): Promise<{ context: JobContext; dataset: Dataset }> {
   const options = readOptionsOf(invocation);
   if (isWorkspacePath(data)) {
@@ -119,7 +123,10 @@ export async function openData(
   const dataset = invocation.has('spark')
     ? await linkData(invocation, context, { location: data }, options)
     : await importFiles(
-        { inputPaths: [data], options: { ...options, columns: [...columns, ...(options.columns ?? [])] } },
+        {
+          inputPaths: [data],
+          options: { ...options, ambiguousAsText, columns: [...columns, ...(options.columns ?? [])] },
+        },
         context,
       );
   printNotices(invocation, dataset);

@@ -20,7 +20,7 @@ import { RowSorter } from './text/row-sorter';
 export interface FrameSink {
   append(frame: Frame): void | Promise<void>;
   /** Forgets all it was given. */
-  restart(): void | Promise<void>;
+  clear(): void | Promise<void>;
 }
 
 export interface TableRead {
@@ -90,11 +90,11 @@ class TableReader {
   async read(): Promise<TableRead> {
     let outcome = await this.surveyAndConvert(false);
     if (outcome === 'foundTotals') {
-      await this.sink.restart();
+      await this.sink.clear();
       outcome = await this.surveyAndConvert(true);
     }
     if (outcome !== 'done') {
-      await this.sink.restart();
+      await this.sink.clear();
       for (const reader of this.readers) reader.signs.clear();
       for (const { sources } of this.blocks(true)) await this.convert(sources);
     }

@@ -24,9 +24,6 @@ export interface RunSource {
   lineAt(row: number): number;
 }
 
-const SLOTS = 2 ** 19;
-const slots = new Int32Array(SLOTS);
-
 function sameBytes(bytes: Uint8Array, a: number, b: number, length: number): boolean {
   let at = 0;
   while (at < length && bytes[a + at] === bytes[b + at]) at++;
@@ -42,55 +39,88 @@ export class BlockColumn implements RunSource {
   ) {}
 
   gather(plainKinds: number, except: number[]): CellRun {
-    const { block, records, column } = this;
-    const { bytes, starts, ends, kinds, firstCells, widths } = block;
-    const rows = records.length;
-    const codes = new Int32Array(rows);
-    const numbers = new Float64Array(rows);
-    const plainCounts = new Int32Array(KINDS);
-    const textCells: number[] = [];
-    const textCounts: number[] = [];
-    const mask = Math.min(SLOTS, 2 ** Math.ceil(Math.log2(rows * 2 + 1))) - 1;
-    const hasExceptions = except.length > 0;
-    let plainSum = 0;
+    const rows = this.records.length;
+    const run: CellRun = {
+      codes: new Int32Array(rows),
+      numbers: new Float64Array(rows),
+      texts: [],
+      textCounts: [],
+      plainCounts: new Int32Array(KINDS),
+      plainSum: 0,
+    };
+    let texts = this.gatherPlain(run, plainKinds);
+    if (except.length > 0) texts += this.releasePlain(run, except);
+    if (texts > 0) this.gatherTexts(run, texts);
+    return run;
+  }
 
-    for (let row = 0; row < rows; row++) {
+  /** Returns how many cells are left for `gatherTexts`. Until then, their code is their cell. */
+  private gatherPlain(run: CellRun, plainKinds: number): number {
+    const { records, column } = this;
+    const { kinds, firstCells, widths, numbers: values } = this.block;
+    const { codes, numbers, plainCounts } = run;
+    let sum = 0;
+    let texts = 0;
+    for (let row = 0; row < records.length; row++) {
       const record = records[row];
       const cell = firstCells[record] + column;
       const kind = column < widths[record] ? kinds[cell] : EMPTY;
-      if ((plainKinds >> kind) & 1 && !(hasExceptions && except.includes(block.numbers[cell]))) {
+      if ((plainKinds >> kind) & 1) {
+        const value = values[cell];
         codes[row] = PLAIN;
-        plainSum += numbers[row] = block.numbers[cell];
+        numbers[row] = value;
+        sum += value;
         plainCounts[kind]++;
-        continue;
+      } else {
+        codes[row] = kind === EMPTY ? NO_TEXT : cell;
+        numbers[row] = NaN;
+        texts += +(kind !== EMPTY);
       }
-      numbers[row] = NaN;
-      if (kind === EMPTY) {
-        codes[row] = NO_TEXT;
-        continue;
-      }
+    }
+    run.plainSum = sum;
+    return texts;
+  }
 
-      // An open-addressed table on the bytes themselves, so that a repeated text never becomes a string.
-      if (textCells.length === 0) slots.fill(NO_TEXT, 0, mask + 1);
+  private releasePlain({ codes, numbers, plainCounts }: CellRun, values: number[]): number {
+    let released = 0;
+    for (let row = 0; row < codes.length; row++) {
+      if (!values.includes(numbers[row])) continue;
+      codes[row] = this.block.firstCells[this.records[row]] + this.column;
+      plainCounts[this.kindAt(row)]--;
+      released++;
+    }
+    return released;
+  }
+
+  /** With an open-addressed table on the bytes themselves, so that a repeated text never becomes a string. */
+  private gatherTexts(run: CellRun, count: number): void {
+    const { bytes, starts, ends } = this.block;
+    const { codes, textCounts } = run;
+    const mask = 2 ** Math.ceil(Math.log2(count * 2)) - 1;
+    const slots = new Int32Array(mask + 1).fill(NO_TEXT);
+    const textCells: number[] = [];
+    for (let row = 0; row < codes.length; row++) {
+      const cell = codes[row];
+      if (cell < 0) continue;
       const start = starts[cell];
-      const length = ends[cell] - start;
+      const end = ends[cell];
       let hash = 0x811c9dc5 | 0;
-      for (let at = start; at < start + length; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+      for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
       for (let slot = (hash ^ (hash >>> 15)) & mask; ; slot = (slot + 1) & mask) {
         let code = slots[slot];
         if (code === NO_TEXT) {
           code = slots[slot] = textCells.push(cell) - 1;
           textCounts.push(0);
         } else {
-          const other = textCells[code];
-          if (ends[other] - starts[other] !== length || !sameBytes(bytes, starts[other], start, length)) continue;
+          const other = starts[textCells[code]];
+          if (ends[textCells[code]] - other !== end - start || !sameBytes(bytes, other, start, end - start)) continue;
         }
         codes[row] = code;
         textCounts[code]++;
         break;
       }
     }
-    return { codes, numbers, texts: textCells.map((cell) => block.text(cell)), textCounts, plainCounts, plainSum };
+    run.texts = textCells.map((cell) => this.block.text(cell));
   }
 
   kindAt(row: number): number {

@@ -1,33 +1,51 @@
 import type { Column } from '../../api/dataset';
-import { MOST_ORDERED_TEXTS, orderOf } from '../../api/values/ordered';
+import { MOST_ORDERED_TEXTS } from '../../api/values/ordered';
 import type { FrameColumn, TextColumn } from '../../features/frame';
 
+export interface ColumnSummary {
+  missing: number;
+  isWhole: boolean;
+  /** Each value, as text, with its count, where there are few. */
+  levels: Map<string, number> | undefined;
+  /** The first values that are not missing. */
+  firstValues: (string | number)[];
+  sentinels: NonNullable<Column['sentinels']>;
+}
+
 /** Whether values repeat is judged on the first rows, to keep memory flat. */
-const SAMPLE_ROWS = 2000;
+const SAMPLE_ROWS = 1000;
+const SAMPLE_CHARACTERS = 100;
 const MOST_NUMBER_LEVELS = 12;
 const SENTINEL = /^-?(?:9{2,}[78]?(?:\.9+)?|365243|2147483647)$|^-[1-9]$/;
 
-/** The furthest value in one direction, how often it occurs, and the next one in. */
+/** The largest value, how often it occurs, and the next largest. */
 class Extreme {
   value = -Infinity;
   count = 0;
   next = -Infinity;
 
-  add(value: number): void {
-    if (value === this.value) this.count++;
-    else if (value < this.value) this.next = value;
-    else [this.next, this.value, this.count] = [this.value, value, 1];
+  /** With a `sign` of -1, of the values negated. */
+  add(values: Float64Array, sign: number): void {
+    let { value: largest, count, next } = this;
+    for (let row = 0; row < values.length; row++) {
+      const value = sign * values[row];
+      count += +(value === largest);
+      if (+(value > next) & +(value !== largest)) {
+        next = Math.min(value, largest);
+        if (value > largest) count = 1;
+        largest = Math.max(value, largest);
+      }
+    }
+    Object.assign(this, { value: largest, count, next });
   }
 }
 
-/** What is known of a stored column, gathered a block of rows at a time. */
-export class ColumnFacts {
+/** Learns a stored column's facts, a run of rows at a time. */
+export class ColumnFacts implements ColumnSummary {
   missing = 0;
-  present = 0;
   isWhole = true;
-  /** Each value, as text, with its count. Undefined once there are too many. */
   private counts: Map<string | number, number> | undefined = new Map();
-  private readonly sample: (string | number)[] = [];
+  readonly firstValues: (string | number)[] = [];
   private readonly top = new Extreme();
   private readonly bottom = new Extreme();
 
@@ -36,23 +54,18 @@ export class ColumnFacts {
     else this.addNumbers(column.values);
   }
 
-  get levels(): Map<string, number> | undefined {
+  get levels(): ColumnSummary['levels'] {
     return this.counts && new Map([...this.counts].map(([value, count]) => [String(value), count]));
   }
 
-  /** The first values that are not missing. */
-  get firstValues(): readonly (string | number)[] {
-    return this.sample;
-  }
-
-  describe({ name, type }: Pick<Column, 'name' | 'type'>): Omit<Column, 'role'> {
-    const order = type === 'text' && this.levels ? orderOf([...this.levels.keys()]) : undefined;
-    const sentinels = type === 'integer' || type === 'number' ? this.sentinels() : [];
-    return { name, type, missing: this.missing, ...(order && { order }), ...(sentinels.length > 0 && { sentinels }) };
+  /** As plain data, which can pass between threads. */
+  summary(): ColumnSummary {
+    const { missing, isWhole, levels, firstValues, sentinels } = this;
+    return { missing, isWhole, levels, firstValues, sentinels };
   }
 
   /** A well-known code for "unknown" that stands apart from every other value. */
-  private sentinels(): { value: number; count: number }[] {
+  get sentinels(): ColumnSummary['sentinels'] {
     const { top, bottom } = this;
     const [highest, lowest, nextLowest] = [top.value, -bottom.value, -bottom.next];
     if (top.next <= lowest) return [];
@@ -71,35 +84,26 @@ export class ColumnFacts {
   }
 
   private addTexts({ codes, levels }: TextColumn): void {
-    const counts = new Int32Array(levels.length + 1);
-    for (let row = 0; row < codes.length; row++) counts[codes[row] + 1]++;
-    for (let row = 0; row < codes.length && this.sample.length < SAMPLE_ROWS; row++) {
-      if (codes[row] >= 0) this.sample.push(levels[codes[row]]);
+    const counts = countCodes(codes, levels.length);
+    for (let row = 0; row < codes.length && this.firstValues.length < SAMPLE_ROWS; row++) {
+      if (codes[row] >= 0) this.firstValues.push(levels[codes[row]].slice(0, SAMPLE_CHARACTERS));
     }
     this.missing += counts[0];
-    this.present += codes.length - counts[0];
     for (let code = 0; code < levels.length && this.counts; code++) {
-      if (counts[code + 1] > 0) this.count(levels[code], counts[code + 1], MOST_ORDERED_TEXTS);
+      if (levels[code].length > SAMPLE_CHARACTERS) this.counts = undefined;
+      else if (counts[code + 1] > 0) this.count(levels[code], counts[code + 1], MOST_ORDERED_TEXTS);
     }
   }
 
   private addNumbers(values: Float64Array): void {
-    const { top, bottom } = this;
-    let [missing, isWhole] = [0, this.isWhole];
-    for (let row = 0; row < values.length; row++) {
-      const value = values[row];
-      if (value !== value) missing++;
-      if (value > top.next) top.add(value);
-      if (-value > bottom.next) bottom.add(-value);
-      if (isWhole && value === value && !Number.isSafeInteger(value)) isWhole = false;
-    }
-    for (let row = 0; row < values.length && this.sample.length < SAMPLE_ROWS; row++) {
-      if (!Number.isNaN(values[row])) this.sample.push(values[row]);
+    this.top.add(values, 1);
+    this.bottom.add(values, -1);
+    this.missing += countMissing(values);
+    this.isWhole &&= areWhole(values);
+    for (let row = 0; row < values.length && this.firstValues.length < SAMPLE_ROWS; row++) {
+      if (!Number.isNaN(values[row])) this.firstValues.push(values[row]);
     }
     if (this.counts) this.countNumbers(values);
-    this.isWhole = isWhole;
-    this.missing += missing;
-    this.present += values.length - missing;
   }
 
   private countNumbers(values: Float64Array): void {
@@ -114,4 +118,25 @@ export class ColumnFacts {
     }
     small.forEach((times, value) => times > 0 && this.count(value, times, MOST_NUMBER_LEVELS));
   }
+}
+
+/** The count of missing cells, and then of each level. */
+function countCodes(codes: Int32Array, levels: number): Int32Array {
+  const counts = new Int32Array(levels + 1);
+  for (let row = 0; row < codes.length; row++) counts[codes[row] + 1]++;
+  return counts;
+}
+
+function countMissing(values: Float64Array): number {
+  let missing = 0;
+  for (let row = 0; row < values.length; row++) missing += +(values[row] !== values[row]);
+  return missing;
+}
+
+function areWhole(values: Float64Array): boolean {
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (Math.floor(value) < value || Math.abs(value) > Number.MAX_SAFE_INTEGER) return false;
+  }
+  return true;
 }

@@ -1,5 +1,6 @@
 import type { Column, DatasetDetails } from '../../api/dataset';
-import type { ColumnFacts } from './column-facts';
+import { orderOf } from '../../api/values/ordered';
+import type { ColumnSummary } from './column-facts';
 import { guessTarget } from './guess-target';
 import { wordsOf } from './names';
 
@@ -7,7 +8,7 @@ const ID_NAME =
   /^(?:sk )?id\b|\b(?:id|uuid|guid|key)$|^(?:loan|user|cust|customer|client|member|account|application|unique)id$|^(?:loan|account|acct|contract|customer|client|application|serial|row) (?:no|nr|num|number|ref)$|^(?:index|unnamed 0|no|nr)$|(?:编号|編號|序号|账号|卡号|证号|合同号|借据号|\p{Script=Han}id)$/u;
 const ROWS_TO_JUDGE = 50;
 
-function isId({ name, type }: Pick<Column, 'name' | 'type'>, { firstValues, isWhole }: ColumnFacts): boolean {
+function isId({ name, type }: Pick<Column, 'name' | 'type'>, { firstValues, isWhole }: ColumnSummary): boolean {
   if (type === 'date' || type === 'boolean' || !isWhole) return false;
   const distinct = new Set(firstValues).size;
   // A `branch_id` with a few values is a category; a `user_id` that repeats now and then is still an id.
@@ -16,22 +17,23 @@ function isId({ name, type }: Pick<Column, 'name' | 'type'>, { firstValues, isWh
   const countsRows = firstValues.every((value, row) => value === Number(firstValues[0]) + row);
   if (countsRows && name === 'column_1') return true;
   if (firstValues.length < ROWS_TO_JUDGE) return false;
-  return (
-    countsRows || firstValues.every((value) => typeof value === 'string' && /^\S*\d\S*$/.test(value.slice(0, 200)))
-  );
+  return countsRows || firstValues.every((value) => typeof value === 'string' && /^\S*\d\S*$/.test(value));
 }
 
 /** The columns of a stored table with their guessed roles, and its target where that is plain. */
 export function describeColumns(
   headings: Pick<Column, 'name' | 'type'>[],
-  facts: ColumnFacts[],
+  facts: ColumnSummary[],
 ): Pick<DatasetDetails, 'columns' | 'target'> {
   const target = guessTarget(
     headings.map(({ name, type }, index) => ({ name, levels: type === 'date' ? undefined : facts[index].levels })),
   );
   const columns = headings.map((heading, index): Column => {
     const role = heading.name === target?.column ? 'target' : isId(heading, facts[index]) ? 'id' : 'feature';
-    return { ...facts[index].describe(heading), role };
+    const { missing, levels, sentinels } = facts[index];
+    const order = heading.type === 'text' && levels ? orderOf([...levels.keys()]) : undefined;
+    const hasSentinels = sentinels.length > 0 && (heading.type === 'integer' || heading.type === 'number');
+    return { ...heading, role, missing, ...(order && { order }), ...(hasSentinels && { sentinels }) };
   });
   return { columns, ...(target && { target }) };
 }

@@ -1,6 +1,5 @@
 import type { Column } from '../../api/dataset';
 import type { FrameColumn } from '../../features/frame';
-import { rowsOf } from '../columns/frame-builder';
 
 // A cached run of a column is a byte that names its width, its row count at byte 4, its values (little-endian) from
 // byte 8, and for text its levels as JSON. An integer width keeps its lowest value for "missing".
@@ -14,47 +13,42 @@ const LAST_DAY = 2_932_897;
 export const cacheName = (column: string): string => `column/${column}`;
 export const CACHE_NAMES = 'column/%';
 
-function narrowestWidth(values: Float64Array): number {
-  let [bits, present] = [0, 0];
+const widthFor = (largest: number): number => (largest < 2 ** 7 ? INT8 : largest < 2 ** 15 ? INT16 : INT32);
+
+/** Reused, since most runs are narrowed through it and thrown away. */
+let wholes = new Int32Array(0);
+
+/** The values as integers, with the narrowest width that holds them, or else as they are. */
+function narrowed(values: Float64Array): [width: number, values: Float64Array | Int32Array] {
+  if (wholes.length < values.length) wholes = new Int32Array(values.length);
+  const whole = wholes.subarray(0, values.length);
+  let [bits, missing] = [0, 0];
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
-    if (value !== value) continue;
-    if ((value | 0) !== value || value === MISSING[INT32]) return FLOAT64;
-    bits |= Math.abs(value);
-    present++;
+    whole[row] = value;
+    if (whole[row] === value) bits |= Math.abs(whole[row]);
+    else if (value === value) return [FLOAT64, values];
+    else missing++;
   }
-  return present === 0 ? ALL_MISSING : bits < 2 ** 7 ? INT8 : bits < 2 ** 15 ? INT16 : INT32;
-}
-
-function narrowed(values: Float64Array, width: number): Int32Array {
-  const whole = new Int32Array(values.length);
-  const missing = MISSING[width];
-  for (let row = 0; row < values.length; row++) whole[row] = values[row] === values[row] ? values[row] : missing;
-  return whole;
+  if (bits < 0) return [FLOAT64, values];
+  const width = missing === values.length ? ALL_MISSING : widthFor(bits);
+  if (missing > 0)
+    for (let row = 0; row < values.length; row++) if (values[row] !== values[row]) whole[row] = MISSING[width];
+  return [width, whole];
 }
 
 export function encodeRun(column: FrameColumn): Uint8Array {
-  const isText = column.type === 'text';
-  const levels = isText ? column.levels.length : 0;
-  const width = isText
-    ? levels === 0
-      ? ALL_MISSING
-      : levels < 2 ** 7
-        ? INT8
-        : levels < 2 ** 15
-          ? INT16
-          : INT32
-    : narrowestWidth(column.values);
-  const rows = rowsOf(column);
+  const levels = column.type === 'text' ? column.levels : [];
+  const [width, values] =
+    column.type === 'text'
+      ? [levels.length === 0 ? ALL_MISSING : widthFor(levels.length), column.codes]
+      : narrowed(column.values);
   const Values = WIDTHS[width];
-  const tail = Buffer.from(isText && Values ? JSON.stringify(column.levels) : '');
-  const bytes = new Uint8Array(HEADER + rows * (Values?.BYTES_PER_ELEMENT ?? 0) + tail.length);
+  const tail = Buffer.from(levels.length > 0 ? JSON.stringify(levels) : '');
+  const bytes = new Uint8Array(HEADER + values.length * (Values?.BYTES_PER_ELEMENT ?? 0) + tail.length);
   bytes[0] = width;
-  new DataView(bytes.buffer).setUint32(4, rows, true);
-  if (Values)
-    new Values(bytes.buffer, HEADER, rows).set(
-      isText ? column.codes : width === FLOAT64 ? column.values : narrowed(column.values, width),
-    );
+  new DataView(bytes.buffer).setUint32(4, values.length, true);
+  if (Values) new Values(bytes.buffer, HEADER, values.length).set(values);
   bytes.set(tail, bytes.length - tail.length);
   return bytes;
 }

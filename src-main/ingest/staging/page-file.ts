@@ -19,10 +19,11 @@ export function varintLength(value: number): number {
   return length;
 }
 
+/** For values under 2³², as every size and row number here is. */
 export function writeVarint(bytes: Uint8Array, at: number, value: number): number {
   const end = at + varintLength(value);
-  for (let place = end - 1, rest = value; place >= at; place--, rest = Math.floor(rest / 128)) {
-    bytes[place] = (rest % 128) | (place === end - 1 ? 0 : 128);
+  for (let place = end - 1, rest = value; place >= at; place--, rest >>>= 7) {
+    bytes[place] = (rest & 127) | (place === end - 1 ? 0 : 128);
   }
   return end;
 }
@@ -68,8 +69,8 @@ export class PageFile {
     bytes.writeUInt16BE(start, LEAF_HEADER + 2 * this.cells++);
   }
 
-  /** `firstPage` is that of an empty database of the same page size, whose one table has these rows' columns. */
-  finish(firstPage: Buffer): void {
+  /** Returns how many pages the file has. The first, which holds the schema, is left for the caller to write. */
+  finish(): number {
     this.closeLeaf(this.leaves.length === 0 ? ROOT_PAGE : this.nextPage());
     const widest = Math.floor((this.pageSize - INTERIOR_HEADER) / LONGEST_INTERIOR_CELL);
     for (let level = this.leaves; level.length > 1;) {
@@ -80,8 +81,7 @@ export class PageFile {
         this.writeInterior(children.slice(bound(index), bound(index + 1)), count === 1 ? ROOT_PAGE : this.nextPage()),
       );
     }
-    firstPage.writeUInt32BE(this.pages, 28);
-    this.writePage(1, firstPage);
+    return this.pages;
   }
 
   close(): void {

@@ -2,8 +2,8 @@ import { isoDate } from '../../api/values/date';
 import type { Frame, FrameColumn } from '../../features/frame';
 import { varintLength, writeVarint, type PageFile } from './page-file';
 
-/** SQLite's serial types. A text of n bytes is `2n + 13`. */
-const [NULL, INT8, INT16, INT24, INT32, INT64, FLOAT, ZERO, TEXT] = [0, 1, 2, 3, 4, 6, 7, 8, 13];
+/** SQLite's serial types. An integer of one to four bytes is its size, and a text of n bytes `2n + 13`. */
+const [NULL, INT64, FLOAT, ZERO, TEXT] = [0, 6, 7, 8, 13];
 const LONGEST_SHORT_TEXT = (127 - TEXT) >> 1;
 const MOST_REMEMBERED_DATES = 50_000;
 
@@ -112,14 +112,12 @@ function writeValues(
     const value = values[row];
     const whole = value | 0;
     if (whole === value) {
-      if (whole >>> 1 === 0) bytes[header++] = ZERO + whole;
-      else {
-        const size = whole ^ (whole >> 31);
-        const type = size < 0x80 ? INT8 : size < 0x8000 ? INT16 : size < 0x800000 ? INT24 : INT32;
-        bytes[header++] = type;
-        view.setInt32(body, whole << (32 - 8 * type));
-        body += type;
-      }
+      // Without branches, which no processor could predict: 0 and 1 take no bytes, and the rest one to four.
+      const isBit = +(whole >>> 1 === 0);
+      const size = (40 - Math.clz32(whole ^ (whole >> 31))) >> 3;
+      bytes[header++] = size + isBit * (ZERO - 1 + whole);
+      view.setInt32(body, whole << (32 - 8 * size));
+      body += size - isBit;
     } else if (value !== value) bytes[header++] = NULL;
     else {
       const isWhole = Number.isSafeInteger(value);

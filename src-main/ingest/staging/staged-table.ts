@@ -3,15 +3,16 @@ import { closeSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import type { Column } from '../../api/dataset';
 import type { Frame } from '../../features/frame';
 import { columnDefinitions } from '../../store/datasets';
-import { ColumnFacts } from '../columns/column-facts';
-import { cacheName, encodeRun } from './column-cache';
-import { PageFile } from './page-file';
-import { RecordWriter } from './records';
+import { ColumnFacts, type ColumnSummary } from '../columns/column-facts';
+import { cacheName } from './column-cache';
+import { TableWriter, type StagingFiles } from './table-writer';
+import { WriterThread } from './writer-thread';
 
 type Heading = Pick<Column, 'name' | 'type'>;
 
 /** The largest there is, so that the schema of the widest table fits on the first page. */
 const PAGE_SIZE = 65_536;
+const PAGE_COUNT_OFFSET = 28;
 
 /**
  * A table on its way into a workspace. It is built in files of its own, so the workspace is locked only for the last,
@@ -19,47 +20,54 @@ const PAGE_SIZE = 65_536;
  */
 export class StagedTable {
   rows = 0;
-  facts: ColumnFacts[] = [];
-  private pages!: PageFile;
-  private records!: RecordWriter;
-  private cacheFile!: number;
-  /** The length of each cached run, frame by frame and column by column. */
+  /** Known once it is finished. */
+  facts: ColumnSummary[] = [];
+  private readonly files: StagingFiles;
+  private writer: TableWriter | WriterThread | undefined;
   private runLengths: number[] = [];
+  private isThreaded = false;
 
-  constructor(
-    private readonly path: string,
-    private readonly pageSize = PAGE_SIZE,
-  ) {
-    this.open();
+  constructor(path: string, pageSize = PAGE_SIZE) {
+    this.files = { rowsPath: path, cachePath: `${path}.columns`, pageSize };
   }
 
-  append(frame: Frame): void {
-    if (frame.rows === 0) return;
-    this.records.append(frame);
-    frame.columns.forEach((column, index) => (this.facts[index] ??= new ColumnFacts()).add(column));
-    const runs = frame.columns.map(encodeRun);
-    writeFileSync(this.cacheFile, Buffer.concat(runs));
-    for (const run of runs) this.runLengths.push(run.length);
+  /** For a large table, before its first frame. */
+  useSecondThread(): void {
+    this.isThreaded = true;
+    this.started();
+  }
+
+  /** The frame must not be used afterwards. */
+  async append(frame: Frame): Promise<void> {
     this.rows += frame.rows;
+    if (frame.rows > 0) await this.started().append(frame);
   }
 
-  restart(): void {
-    this.discard();
-    this.open();
+  /** Forgets every row, and removes the files. */
+  async clear(): Promise<void> {
+    await this.writer?.close();
+    [this.writer, this.rows] = [undefined, 0];
+    for (const path of [this.files.rowsPath, this.files.cachePath]) rmSync(path, { force: true });
   }
 
-  /** The headings, where an integer column that holds a fraction has become a number column. */
-  finish(wanted: Heading[]): Heading[] {
-    this.facts = wanted.map((_, index) => this.facts[index] ?? new ColumnFacts());
+  /** Returns the headings, where an integer column that holds a fraction has become a number column. */
+  async finish(wanted: Heading[]): Promise<Heading[]> {
+    const { pages, facts, runLengths } = await this.started().finish();
+    this.runLengths = runLengths;
+    this.facts = wanted.map((_, index) => facts[index] ?? new ColumnFacts().summary());
     const headings = wanted.map(({ name, type }, index): Heading => ({
       name,
       type: type === 'integer' && !this.facts[index].isWhole ? 'number' : type,
     }));
+
+    // The header and the schema are SQLite's own: the first page of a database with the same table, empty.
     const empty = new Database(':memory:');
     const columns = columnDefinitions(headings.map(({ type }, index) => ({ name: `c${index}`, type })));
-    empty.exec(`PRAGMA page_size = ${this.pageSize}; CREATE TABLE staged_rows (${columns})`);
-    this.pages.finish(empty.serialize());
+    empty.exec(`PRAGMA page_size = ${this.files.pageSize}; CREATE TABLE staged_rows (${columns})`);
+    const firstPage = empty.serialize().subarray(0, this.files.pageSize);
     empty.close();
+    firstPage.writeUInt32BE(pages, PAGE_COUNT_OFFSET);
+    writeFileSync(this.files.rowsPath, firstPage, { flag: 'r+' });
     return headings;
   }
 
@@ -69,39 +77,38 @@ export class StagedTable {
     headings: Heading[],
     write: (fill: (table: string, datasetId: number) => void) => Result,
   ): Result {
-    db.prepare('ATTACH ? AS staged').run(this.path);
+    db.prepare('ATTACH ? AS staged').run(this.files.rowsPath);
     try {
       return write((table, datasetId) => {
         // In just this form, SQLite copies the records without decoding them.
         db.exec(`INSERT INTO main.${table} SELECT * FROM staged.staged_rows`);
-        const insert = db.prepare('INSERT INTO main.attachments (dataset_id, name, part, bytes) VALUES (?, ?, ?, ?)');
-        let position = 0;
-        this.runLengths.forEach((length, index) => {
-          const run = Buffer.allocUnsafe(length);
-          position += readSync(this.cacheFile, run, 0, length, position);
-          insert.run(
-            datasetId,
-            cacheName(headings[index % headings.length].name),
-            Math.floor(index / headings.length),
-            run,
-          );
-        });
+        this.copyCache(db, headings, datasetId);
       });
     } finally {
       db.exec('DETACH staged');
     }
   }
 
-  discard(): void {
-    this.pages.close();
-    closeSync(this.cacheFile);
-    for (const path of [this.path, `${this.path}.columns`]) rmSync(path, { force: true });
+  private copyCache(db: Database.Database, headings: Heading[], datasetId: number): void {
+    const insert = db.prepare('INSERT INTO main.attachments (dataset_id, name, part, bytes) VALUES (?, ?, ?, ?)');
+    const buffer = Buffer.allocUnsafe(this.runLengths.reduce((longest, length) => Math.max(longest, length), 0));
+    const file = openSync(this.files.cachePath, 'r');
+    try {
+      this.runLengths.forEach((length, index) => {
+        const run = buffer.subarray(0, readSync(file, buffer, 0, length, null));
+        insert.run(
+          datasetId,
+          cacheName(headings[index % headings.length].name),
+          Math.floor(index / headings.length),
+          run,
+        );
+      });
+    } finally {
+      closeSync(file);
+    }
   }
 
-  private open(): void {
-    [this.rows, this.facts, this.runLengths] = [0, [], []];
-    this.pages = new PageFile(this.path, this.pageSize);
-    this.records = new RecordWriter(this.pages);
-    this.cacheFile = openSync(`${this.path}.columns`, 'w+', 0o600);
+  private started(): TableWriter | WriterThread {
+    return (this.writer ??= this.isThreaded ? new WriterThread(this.files) : new TableWriter(this.files));
   }
 }

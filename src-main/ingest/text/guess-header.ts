@@ -17,6 +17,7 @@ const UNIT =
 const NUMBERED_NAME = /^(?:[a-z]|var|col(?:umn)?|field|attr(?:ibute)?|unnamed:)[ _]?\d*$/i;
 
 export function isValue(text: string): boolean {
+  if (/^-?\d+(?:\.\d+)?$/.test(text)) return true;
   const number = parseNumber(text) ?? parseNumber(text, ',');
   return (number ?? parseBoolean(text) ?? readDate(text, 'dmy') ?? readDate(text, 'mdy')) !== undefined;
 }

@@ -25,6 +25,8 @@ interface ColumnRequest {
   column: string;
 }
 
+const CELLS_WORTH_A_THREAD = 2_000_000;
+
 /** The roles and the target that the user chose outlast a new reading, as far as they still make sense. */
 function keepingChoices(before: Dataset, after: DatasetDetails, staged: StagedTable): DatasetDetails {
   const place = after.columns.findIndex(({ name }) => name === before.target?.column);
@@ -98,14 +100,18 @@ function rewriteColumn(
 ): Promise<Dataset> {
   const place = dataset.columns.findIndex(({ name }) => name === change.name);
   return withStagedTable(context, async (staged) => {
+    if (context.threads > 1 && dataset.rows * dataset.columns.length > CELLS_WORTH_A_THREAD) staged.useSecondThread();
     for (const { rows, columns } of frameBatches(context, dataset)) {
       context.progress({
         step: message('import.converting', { column: change.name }),
         fraction: staged.rows / dataset.rows,
       });
-      staged.append({ rows, columns: columns.with(place, convert(columns[place], staged.rows)) });
+      await staged.append({ rows, columns: columns.with(place, convert(columns[place], staged.rows)) });
     }
-    const described = describeStaged(staged, (dataset.columns as Pick<Column, 'name' | 'type'>[]).with(place, change));
+    const described = await describeStaged(
+      staged,
+      (dataset.columns as Pick<Column, 'name' | 'type'>[]).with(place, change),
+    );
     const { notices, options, column } = settle(described.columns[place]);
     const columns = described.columns.map((each, index) =>
       index === place ? column : { ...dataset.columns[index], type: each.type },

@@ -20,7 +20,8 @@ interface ImportRequest {
 }
 
 /** Where reading ends and the copy into the workspace starts, as a share of the whole job. */
-const READ_UNTIL = 0.85;
+const READ_UNTIL = 0.8;
+const BYTES_WORTH_A_THREAD = 12 * 2 ** 20;
 
 export function datasetNameOf([first, ...others]: string[]): string {
   const path = others.length > 0 && isPartName(first) ? dirname(resolve(first)) : resolve(first);
@@ -62,6 +63,8 @@ export async function stageFiles(
     { paths, options },
     async ({ files, parts, log, fingerprints }) => {
       const file = files.length === 1 ? files[0].label : datasetNameOf(paths);
+      const bytes = parts.reduce((sum, { path }) => sum + statSync(path).size, 0);
+      if (context.threads > 1 && bytes > BYTES_WORTH_A_THREAD) staged.useSecondThread();
       const reading = stageOf(context, opened, READ_UNTIL);
       const read = await readTable(parts, options, staged, {
         progress: (fraction, isRereading) =>
@@ -76,7 +79,8 @@ export async function stageFiles(
       const [question] = read.columns.flatMap(({ reader, reading }) => questionOf(reader, reading) ?? []);
       if (question) refuseWith(question);
 
-      const described = describeStaged(staged, read.columns.map(headingOf));
+      const source = { kind: 'file' as const, files: fingerprints(), options: { ...options, askForSheet: undefined } };
+      const described = await describeStaged(staged, read.columns.map(headingOf));
       const columns = described.columns.map((column, index): Column => {
         const {
           reader,
@@ -87,7 +91,7 @@ export async function stageFiles(
       const details: DatasetDetails = {
         ...described,
         columns,
-        source: { kind: 'file', files: fingerprints(), options: { ...options, askForSheet: undefined } },
+        source,
         notices: [...log.notices(parts.length > 1), ...withFinalNotices(read, columns)],
       };
       return { details, setAside: read.setAside };

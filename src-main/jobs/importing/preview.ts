@@ -21,7 +21,7 @@ const SHOWN_CHARACTERS = 200;
 export function previewFiles(paths: string[], options: ReadOptions, context: JobContext): Promise<Preview> {
   return withOpenFiles(context, { paths, options, isPreview: true }, async ({ files, parts, log, found }) => {
     let frames: Frame[] = [];
-    const sink = { append: (frame: Frame) => void frames.push(frame), restart: () => void (frames = []) };
+    const sink = { append: (frame: Frame) => void frames.push(frame), clear: () => void (frames = []) };
     const read = await readTable(parts, options, sink, { enoughRows: PREVIEW_ROWS / 2 });
     const { layout, conventions } = read;
 

@@ -27,16 +27,16 @@ export async function withStagedTable<Result>(
   try {
     return await use(staged);
   } finally {
-    staged.discard();
+    await staged.clear();
   }
 }
 
 /** Ends a staged table, and describes its columns. */
-export function describeStaged(
+export async function describeStaged(
   staged: StagedTable,
   headings: Pick<Column, 'name' | 'type'>[],
-): Pick<DatasetDetails, 'rows' | 'columns' | 'target'> {
-  return { ...describeColumns(staged.finish(headings), staged.facts), rows: staged.rows };
+): Promise<Pick<DatasetDetails, 'rows' | 'columns' | 'target'>> {
+  return { ...describeColumns(await staged.finish(headings), staged.facts), rows: staged.rows };
 }
 
 export function addStaged(
@@ -81,7 +81,7 @@ export async function storeTable(context: JobContext, { name, source, table }: N
   const names = uniqueNames(table.columns.map((column) => column.name));
   const headings = table.columns.map(({ type }, index) => ({ name: names[index], type }));
   return withStagedTable(context, async (staged) => {
-    for await (const batch of table.batches) staged.append(frameOfRows(headings, batch));
-    return addStaged(context, staged, name, { ...describeStaged(staged, headings), source, notices: [] });
+    for await (const batch of table.batches) await staged.append(frameOfRows(headings, batch));
+    return addStaged(context, staged, name, { ...(await describeStaged(staged, headings)), source, notices: [] });
   });
 }
