@@ -27,15 +27,16 @@ test('choose a target, train, follow a warning, then compare and delete runs', a
   const runs = tab.getByLabel('Run to show').locator('option');
   await expect(train).toBeDisabled();
 
-  await tab.getByRole('combobox', { name: 'Predict' }).selectOption('state');
+  await tab.getByRole('button', { name: 'Choose the target' }).click();
+  await dialog.getByRole('combobox').selectOption('state');
   await dialog.getByRole('radiogroup', { name: 'lost' }).getByRole('radio', { name: 'Default', exact: true }).click();
   await dialog.getByRole('radiogroup', { name: 'closed' }).getByRole('radio', { name: 'No default' }).click();
-  await expect(dialog).toContainText('300 rows are left out');
   await dialog.getByRole('button', { name: 'Apply' }).click();
   await train.click();
 
   const warnings = tab.getByRole('region', { name: 'Warnings' });
   await expect(warnings).toContainText('prepaid may be known only after the outcome', { timeout: 120_000 });
+  await expect(tab).toContainText('300 rows of loans have no label in state');
   await warnings.getByRole('button', { name: 'Retrain without it' }).click();
   await expect(runs).toHaveCount(2, { timeout: 120_000 });
   await expect(warnings).toBeHidden();

@@ -33,25 +33,9 @@ export const modelsTab = {
   'modelsTab.change': { en: 'Change', zh: '修改' },
 
   'modelsTab.target': { en: 'Predict', zh: '预测目标' },
-  'modelsTab.chooseColumn': { en: 'Choose a column…', zh: '请选择列…' },
+  'modelsTab.chooseTarget': { en: 'Choose the target…', zh: '选择目标列…' },
   'modelsTab.badValues': { en: 'Defaulted: {values}', zh: '违约：{values}' },
-  'modelsTab.changeTarget': { en: 'Change which values mean default', zh: '修改表示违约的取值' },
-  'modelsTab.targetTitle': { en: 'Which values of {column} mean default?', zh: '{column} 的哪些值表示违约？' },
-  'modelsTab.targetHelp': {
-    en: 'Leave out loans whose outcome is not known yet, such as those still being repaid.',
-    zh: '结果尚不明确的贷款（如仍在还款中）请选“不使用”。',
-  },
-  'modelsTab.reading.bad': { en: 'Default', zh: '违约' },
-  'modelsTab.reading.good': { en: 'No default', zh: '未违约' },
-  'modelsTab.reading.none': { en: 'Leave out', zh: '不使用' },
-  'modelsTab.targetCounts': {
-    en: '{bad} defaults ({rate:percent}) and {good} good loans; {none} rows are left out.',
-    zh: '违约 {bad} 笔（{rate:percent}），正常 {good} 笔；另有 {none} 行不使用。',
-  },
-  'modelsTab.needsBoth': {
-    en: 'Mark at least one value as default and one as no default.',
-    zh: '请至少将一个值标为违约、一个值标为未违约。',
-  },
+  'modelsTab.changeTarget': { en: 'Change the target', zh: '修改目标列' },
 
   'modelsTab.learnFrom': { en: 'Learn from', zh: '训练数据' },
   'modelsTab.usedColumns': { en: '{used} of {total} columns', zh: '{total} 列中的 {used} 列' },

@@ -15,7 +15,7 @@ const OVERFIT_GAP = 0.1;
 /** These fit their training rows closely by design, and are none the worse for it. */
 const ENSEMBLES: FamilyId[] = ['forest', 'forest-mljs', 'boosting'];
 const TUNE_SECONDS = 30;
-const PASS_LIMITS = ['iterations', 'epochs'];
+const PASS_LIMITS = ['iterations', 'epochs', 'trees'];
 
 const remedy = (label: Message, options: TrainOptions, change: Partial<TrainOptions>): Remedy => ({
   label,

@@ -48,7 +48,7 @@ export class Training {
   }
 
   get target(): Target | undefined {
-    return this.options.target ?? this.dataset.target;
+    return this.dataset.target;
   }
 
   get run(): Saved<Run> | undefined {
@@ -78,18 +78,20 @@ export class Training {
     this.chosenId = runId;
   }
 
-  /** The dataset's own target is not copied, so that a change on the Data tab still comes through. */
-  adopt(options: TrainOptions): void {
-    const isOwn = canonical(options.target) === canonical(this.dataset.target);
-    this.options = $state.snapshot({ ...options, target: isOwn ? undefined : options.target, tuneSeconds: undefined });
+  /** Goes back to a run's choices. The target belongs to the dataset, since every tab shares it. */
+  async restore(options: TrainOptions): Promise<void> {
+    this.adopt(options);
+    const { target } = options;
+    if (!target || canonical(target) === canonical(this.target)) return;
+    await request('data.setTarget', { datasetId: this.dataset.id, target });
   }
 
   async train(options: TrainOptions = $state.snapshot(this.options)): Promise<void> {
-    this.adopt(options);
     this.refusal = this.tooLarge = undefined;
     const asked = { ...options, datasetId: this.dataset.id };
     await attempt(async () => {
       try {
+        await this.restore(options);
         const shortage = await request('training.memory', asked);
         if (shortage) this.tooLarge = { ...shortage, options };
         else await request('training.train', asked).then(() => app.refresh());
@@ -98,5 +100,9 @@ export class Training {
         this.refusal = error.failure.reason;
       }
     });
+  }
+
+  private adopt(options: TrainOptions): void {
+    this.options = $state.snapshot({ ...options, target: undefined, tuneSeconds: undefined });
   }
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Dataset } from '@main/api/dataset';
   import { MAX_FOLDS, type Split } from '@main/api/training';
   import { t } from '../../../i18n/t.svelte';
   import { app } from '../../../state/app.svelte';
@@ -14,8 +15,11 @@
     const others = dataset.columns.filter(({ name }) => name !== training.target?.column);
     return (['date', 'integer', 'number'] as const).flatMap((type) => others.filter((column) => column.type === type));
   });
+  const clusterOf = (source: Dataset['source']): string | undefined =>
+    source.kind === 'spark' ? source.address : undefined;
   const otherDatasets = $derived(
-    app.datasets?.filter(({ id, source }) => id !== dataset.id && source.kind !== 'spark') ?? [],
+    app.datasets?.filter(({ id, source }) => id !== dataset.id && clusterOf(source) === clusterOf(dataset.source)) ??
+      [],
   );
 
   /** How each kind of split starts out; undefined where this dataset cannot have it. */

@@ -71,7 +71,7 @@
       {#snippet actions()}
         <button disabled={!training.canTrain} onclick={() => training.train()}>{t('modelsTab.trainAgain')}</button>
         {#if training.differsFrom(run.body)}
-          <button onclick={() => training.adopt(run.body.options)}>{t('modelsTab.restore')}</button>
+          <button onclick={() => attempt(() => training.restore(run.body.options))}>{t('modelsTab.restore')}</button>
         {/if}
       {/snippet}
     </Callout>
