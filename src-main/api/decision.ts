@@ -100,6 +100,8 @@ export interface ModelDetails extends Pick<
   heldOutDatasetId?: number;
   inputs: Input[];
   hasSql: boolean;
+  /** The inputs that it relies on although training warned that they may leak the outcome. */
+  suspects: string[];
   /** A scorecard's. */
   scaling?: Scaling;
   /** How to read a file that is to be scored. */

@@ -35,7 +35,10 @@
 
   async function addToReport(place: NonNullable<Props['report']>): Promise<void> {
     await request('report.addView', { ...place, view });
-    notify(message('common.addedToReport'), { label: message('view.openReport'), run: () => (app.tab = 'report') });
+    notify(message('common.addedToReport'), {
+      label: message('view.openReport'),
+      run: () => app.open(place.datasetId, 'report'),
+    });
   }
 </script>
 

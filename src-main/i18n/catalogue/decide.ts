@@ -89,4 +89,9 @@ export const decide = {
   'decide.anyValue': { en: 'any value', zh: '任意值' },
   'decide.list': { en: '{items}', zh: '{items}' },
   'decide.valueOf': { en: '{name} = {value}', zh: '{name} = {value}' },
+  'decide.suspects': {
+    en: 'This model relies on {columns}, which may be known only after the outcome. If so, it will do much worse on real applicants than these figures say.',
+    zh: '此模型依赖 {columns}，而这些信息可能在结果发生之后才知道。若是如此，它在真实申请人上的表现会远差于这里的数字。',
+  },
+  'decide.seeWarnings': { en: 'See the warnings', zh: '查看警告' },
 } satisfies Catalogue;

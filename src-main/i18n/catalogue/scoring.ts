@@ -31,7 +31,6 @@ export const scoring = {
     en: 'Of the {rows} {rows|row|rows} in {dataset}, {predicted} ({share:percent}) {predicted|is|are} predicted to default at a cut-off of {cutOff:percent}.',
     zh: '阈值为 {cutOff:percent} 时，{dataset} 的 {rows} 行中有 {predicted} 行（{share:percent}）被预测为违约。',
   },
-  'score.rows': { en: 'Rows scored', zh: '已评分行数' },
   'score.predicted': { en: 'Predicted to default', zh: '预测违约' },
   'score.predicted.help': {
     en: 'Rows whose probability is at or above the cut-off. Many of them would still repay.',

@@ -14,7 +14,9 @@ export function edgeLabel(value: number, type: ColumnType, exact = false): strin
 }
 
 export function placeLabel(input: Input & { kind: 'category' }, place: number): Text {
-  return input.levels[place] ?? message('common.other');
+  const level = input.levels.at(place);
+  // In a list, a name that holds a comma would read as two.
+  return level === undefined ? message('common.other') : /[,，、]/.test(level) ? `“${level}”` : level;
 }
 
 /** The first and the last of the ordered texts whose values pass the test. */

@@ -43,25 +43,30 @@ export function listModels(workspace: Workspace): ModelHeading[] {
   const results = savedRuns.list(workspace).map(({ body }) => body.results);
   const leaders = new Set(results.map(([first]) => first.modelId));
   const cards = new Set(results.flat().flatMap(({ family, modelId }) => (family === 'scorecard' ? [modelId] : [])));
-  return savedModels
-    .headings(workspace)
-    .map(({ id, name, datasetId, parentId }) => ({
-      id,
-      name,
-      datasetId,
-      hasRun: parentId !== null,
-      isScorecard: cards.has(id),
-      isBest: leaders.has(id),
-    }));
+  return savedModels.headings(workspace).map(({ id, name, datasetId, parentId }) => ({
+    id,
+    name,
+    datasetId,
+    hasRun: parentId !== null,
+    isScorecard: cards.has(id),
+    isBest: leaders.has(id),
+  }));
 }
 
 export function modelDetails(workspace: Workspace, modelId: number): ModelDetails {
   const { id, name, datasetId, body: model } = openModel(workspace, modelId);
   const { family, cutOff, bands, target, trainedOn, importance } = model;
+  const warnings =
+    datasetId === null ? [] : savedRuns.list(workspace, { datasetId }).flatMap(({ body }) => body.warnings);
+  const isSuspect = (input: string): boolean =>
+    warnings.some(({ kind, column }) => kind === 'leakage' && column === input);
   return {
     ...{ id, name, datasetId, family, cutOff, bands, target, trainedOn, importance },
     heldOutDatasetId: heldOutOf(workspace, modelId)?.datasetId,
     inputs: model.preparation.inputs,
+    suspects: model.preparation.inputs
+      .map((input) => input.name)
+      .filter((input, at) => importance[at] > 0 && isSuspect(input)),
     hasSql: familyOf(family).sqlTerms !== undefined,
     scaling: cardOf(model)?.scaling,
     readOptions: readOptionsFor(model),

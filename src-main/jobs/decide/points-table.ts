@@ -88,10 +88,10 @@ export function pointsStream(table: PointsTable, language: Language): TableStrea
     columns: [
       { name: 'column', type: 'text' },
       { name: 'bin', type: 'text' },
+      { name: 'points', type: 'integer' },
       { name: 'loans', type: 'integer' },
       { name: 'bad_rate', type: 'number' },
       { name: 'woe', type: 'number' },
-      { name: 'points', type: 'integer' },
     ],
     batches: [rows],
   };

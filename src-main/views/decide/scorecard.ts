@@ -9,19 +9,19 @@ export function byInformationValue<Entry extends Characteristic>(characteristics
 
 const BIN_COLUMNS = [
   heading('scorecard.bin'),
+  heading('scorecard.points', 'integer'),
   heading('decide.loans', 'integer'),
   heading('cutOff.badRate', 'percent'),
   heading('scorecard.woe', 'fixed3', 'scorecard.woe.help'),
-  heading('scorecard.points', 'integer'),
 ];
 
 export function binsTable({ bins }: Characteristic): TableBlock {
   const rows = bins.map(({ label, good, bad, weight, points }) => [
     label,
+    points,
     good + bad,
     good + bad > 0 ? bad / (good + bad) : null,
     weight,
-    points,
   ]);
   return { kind: 'table', columns: BIN_COLUMNS, rows };
 }
@@ -30,7 +30,7 @@ export function binsTable({ bins }: Characteristic): TableBlock {
 export function pointsLines({ basePoints, characteristics }: PointsTable): TableBlock['rows'] {
   const used = byInformationValue(characteristics).filter(({ status }) => status === 'used');
   return [
-    [message('scorecard.basePoints'), message('scorecard.everyone'), null, null, null, basePoints],
+    [message('scorecard.basePoints'), message('scorecard.everyone'), basePoints, null, null, null],
     ...used.flatMap((characteristic) => binsTable(characteristic).rows.map((row) => [characteristic.name, ...row])),
   ];
 }

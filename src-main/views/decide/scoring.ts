@@ -21,7 +21,6 @@ export function scoringView(model: ModelDetails, scoring: Scoring): View {
       {
         kind: 'figures',
         figures: [
-          figure('score.rows', rows, 'integer'),
           figure('score.predicted', predicted, 'integer', 'score.predicted.help'),
           figure('score.expectedDefaults', expectedDefaults, 'integer', 'score.expectedDefaults.help'),
           figure('score.meanProbability', expectedDefaults / rows, 'percent'),

@@ -16,6 +16,7 @@
   import DatasetField from './DatasetField.svelte';
   import { fitsModel, likeliestToScore, localDatasets } from './datasets';
   import Toolbar from './Toolbar.svelte';
+  import { reportPlace } from './report-place';
 
   const { model, dataset }: { model: ModelDetails; dataset: Dataset } = $props();
 
@@ -88,10 +89,7 @@
     </div>
     <Loaded from={score}>
       {#snippet children(result)}
-        <ViewCard
-          view={applicantView(model, result, who)}
-          report={{ datasetId: source?.id ?? dataset.id, section: 'decision' }}
-        />
+        <ViewCard view={applicantView(model, result, who)} report={reportPlace(model, (source ?? dataset).id)} />
       {/snippet}
     </Loaded>
   </div>

@@ -17,6 +17,7 @@
   import NumberInput from './NumberInput.svelte';
   import OutcomesField from './OutcomesField.svelte';
   import Toolbar from './Toolbar.svelte';
+  import { reportPlace } from './report-place';
 
   const { model, dataset }: { model: ModelDetails; dataset: Dataset } = $props();
   const id = $props.id();
@@ -82,10 +83,7 @@
         point: meetingBadRate(result, result.economics.targetBadRate),
       },
     ]}
-    <ViewCard
-      view={cutOffView(model, result, cutOff)}
-      report={{ datasetId: sourceId ?? dataset.id, section: 'decision' }}
-    >
+    <ViewCard view={cutOffView(model, result, cutOff)} report={reportPlace(model, dataset.id)}>
       {#snippet controls()}
         <div class="stack slider">
           <div class="row muted small">
@@ -112,6 +110,9 @@
               onchange={(typed) => (moved = typed)}
             />
             <span class="muted">%</span>
+            <button class="save" class:primary={!isSaved} disabled={isSaved} onclick={() => attempt(save)}>
+              {#if isSaved}<Check />{t('cutOff.isSaved')}{:else}{t('cutOff.save')}{/if}
+            </button>
           </div>
           <div class="row wrap">
             {#each marks as { label, point } (label)}
@@ -121,10 +122,6 @@
                 </button>
               {/if}
             {/each}
-            <span class="grow"></span>
-            <button class:primary={!isSaved} disabled={isSaved} onclick={() => attempt(save)}>
-              {#if isSaved}<Check />{t('cutOff.isSaved')}{:else}{t('cutOff.save')}{/if}
-            </button>
           </div>
         </div>
       {/snippet}
@@ -147,6 +144,10 @@
   }
   input[type='range'] {
     flex: 1;
+    min-width: 0;
+  }
+  .save {
+    min-width: 176px;
   }
   .slider :global(input[type='number']) {
     width: 76px;

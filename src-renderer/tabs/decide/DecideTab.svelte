@@ -3,6 +3,7 @@
   import type { Dataset } from '@main/api/dataset';
   import { message } from '@main/i18n/message';
   import { moveFocus } from '../../components/arrow-keys';
+  import Callout from '../../components/Callout.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Loaded from '../../components/Loaded.svelte';
   import SplitTab from '../../components/SplitTab.svelte';
@@ -54,7 +55,11 @@
 </script>
 
 {#if list.value?.length === 0}
-  <EmptyState icon={Scale} title={t('decide.noModels')} text={t('decide.noModels.text')}>
+  <EmptyState
+    icon={Scale}
+    title={t('decide.noModels')}
+    text={t(dataset.source.kind === 'spark' ? 'spark.decide.onSample' : 'decide.noModels.text')}
+  >
     <button class="primary" onclick={() => (app.tab = 'models')}>{t('decide.goTrain')}</button>
     <button onclick={() => attempt(loadModel)}>{t('decide.loadModel')}</button>
   </EmptyState>
@@ -86,6 +91,14 @@
     <Loaded from={list.failure ? list : details}>
       {#if details.value}
         {@const model = details.value}
+        {#if model.suspects.length > 0}
+          <Callout tone="warning">
+            {t('decide.suspects', { columns: model.suspects })}
+            <button class="link" onclick={() => app.open(model.datasetId ?? dataset.id, 'models')}>
+              {t('decide.seeWarnings')}
+            </button>
+          </Callout>
+        {/if}
         {#key model.id}
           {#each TASKS as task (task)}
             <div class="stack" hidden={choice.task !== task} data-task={task}>

@@ -14,6 +14,7 @@
   import { attempt, copyText, saveAs } from '../../state/toasts.svelte';
   import { fileNameOf, saveModelFile } from './model-file';
   import Toolbar from './Toolbar.svelte';
+  import { reportPlace } from './report-place';
 
   const { model, dataset }: { model: ModelDetails; dataset: Dataset } = $props();
 
@@ -70,10 +71,7 @@
   {/if}
 </section>
 
-<ViewCard
-  view={modelSheetView(model, deployment.value?.check)}
-  report={{ datasetId: model.datasetId ?? dataset.id, section: 'decision' }}
-/>
+<ViewCard view={modelSheetView(model, deployment.value?.check)} report={reportPlace(model, dataset.id)} />
 
 <style>
   pre {

@@ -11,6 +11,7 @@
   import { Resource } from '../../state/resource.svelte';
   import OutcomesField from './OutcomesField.svelte';
   import Toolbar from './Toolbar.svelte';
+  import { reportPlace } from './report-place';
 
   const { model, dataset }: { model: ModelDetails; dataset: Dataset } = $props();
 
@@ -54,6 +55,6 @@
 {#if !source}<Callout>{t('decide.noHeldOut')}</Callout>{/if}
 <Loaded from={analysis}>
   {#snippet children(result)}
-    <ViewCard view={fairnessView(model, result)} report={{ datasetId: (source ?? dataset).id, section: 'decision' }} />
+    <ViewCard view={fairnessView(model, result)} report={reportPlace(model, dataset.id)} />
   {/snippet}
 </Loaded>

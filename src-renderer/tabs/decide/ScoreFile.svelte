@@ -18,6 +18,7 @@
   import DatasetField from './DatasetField.svelte';
   import { addFileFor, likeliestToScore, localDatasets } from './datasets';
   import Toolbar from './Toolbar.svelte';
+  import { reportPlace } from './report-place';
 
   const { model, dataset }: { model: ModelDetails; dataset: Dataset } = $props();
 
@@ -68,7 +69,7 @@
       />
     {:else}
       {@const isCurrent = scoring.cutOff === model.cutOff}
-      {@const report = { datasetId: datasetId ?? dataset.id, section: 'decision' } as const}
+      {@const report = reportPlace(model, dataset.id)}
       {#if !isCurrent}
         <Callout tone="warning">
           {t('score.outOfDate', { old: scoring.cutOff, now: model.cutOff })}
@@ -93,7 +94,7 @@
       </ViewCard>
       <ViewCard
         view={defaultersView(model, scoring)}
-        {report}
+        report={reportPlace(model, (source ?? dataset).id)}
         tableExports={[{ label: t('score.exportDefaulters'), disabled: !isCurrent, run: () => save(scoring, true) }]}
       />
     {/if}

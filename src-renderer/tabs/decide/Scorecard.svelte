@@ -18,6 +18,7 @@
   import BinEditor from './BinEditor.svelte';
   import { chooseModel, editsOf } from './choice.svelte';
   import { fileNameOf } from './model-file';
+  import { reportPlace } from './report-place';
 
   const { model, dataset, models }: { model: ModelDetails; dataset: Dataset; models: ModelHeading[] } = $props();
 
@@ -53,7 +54,7 @@
 {#snippet points(table: PointsTable)}
   <ViewCard
     view={pointsView(name, table)}
-    report={{ datasetId: model.datasetId ?? dataset.id, section: 'decision' }}
+    report={reportPlace(model, dataset.id)}
     tableExports={[{ label: t('scorecard.export'), run: exportPoints }]}
   />
 {/snippet}

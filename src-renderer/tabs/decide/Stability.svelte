@@ -12,6 +12,7 @@
   import DatasetField from './DatasetField.svelte';
   import { addFileFor, likeliestToScore, localDatasets } from './datasets';
   import Toolbar from './Toolbar.svelte';
+  import { reportPlace } from './report-place';
 
   const { model, dataset }: { model: ModelDetails; dataset: Dataset } = $props();
 
@@ -46,7 +47,7 @@
 
 <Loaded from={analysis}>
   {#snippet children(result)}
-    {@const report = { datasetId: datasetId ?? dataset.id, section: 'decision' } as const}
+    {@const report = reportPlace(model, dataset.id)}
     {@const sample = result.samples[period]}
     {@const view = shiftView(model, sample, column)}
     {#if result.timeColumn !== undefined}
