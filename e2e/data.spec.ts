@@ -82,7 +82,7 @@ test('a target chosen by hand gives default rates on the cards; a dataset is ren
 
   await page.getByRole('button', { name: 'Actions for loans' }).click();
   await page.getByRole('menuitem', { name: 'Rename' }).click();
-  await page.getByLabel('Name').fill('Q4');
+  await page.getByRole('textbox', { name: 'Name' }).fill('Q4');
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Actions for Q4' }).click();
   await page.getByRole('menuitem', { name: 'Remove' }).click();

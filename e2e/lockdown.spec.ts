@@ -95,11 +95,22 @@ test('the main job makes no network request', async ({ launch, folder }) => {
   const pdf = await app.willSave('report.pdf');
   await app.page.getByRole('button', { name: /PDF/ }).click();
   await expect.poll(() => existsSync(pdf)).toBe(true);
+
+  // One request made on purpose, to a server of our own, shows that the log would have caught another.
+  const server = createServer((_request, response) => response.end());
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const control = `http://127.0.0.1:${server.address().port}/`;
+  await app.electron.evaluate(
+    ({ session }, url) => session.fromPartition('control').fetch(url).then(String, String),
+    control,
+  );
+  server.close();
   await app.close();
 
   const { constants, events } = JSON.parse(readFileSync(log, 'utf8'));
   const names = new Map(Object.entries(constants.logEventTypes).map(([name, code]) => [code, name]));
   const NETWORK = /^(URL_REQUEST_START_JOB|TCP_CONNECT|UDP_BYTES_SENT|HOST_RESOLVER_MANAGER_REQUEST|DNS_TRANSACTION)$/;
   expect([...names.values()].filter((name) => NETWORK.test(name))).toHaveLength(5);
-  expect(events.filter(({ type }) => NETWORK.test(names.get(type)))).toEqual([]);
+  const [first] = events.filter(({ type }) => NETWORK.test(names.get(type)));
+  expect(first.params.url).toBe(control);
 });
