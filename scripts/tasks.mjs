@@ -45,7 +45,16 @@ const checkInstalls = (args) => step(onDisplay([process.execPath, join('scripts'
 const checkPackaging = async (args) => (await import('./package/build.mjs')).checkPackaging(args);
 const buildPackages = async (args) => (await import('./package/build.mjs')).buildPackages(args);
 
+const sparkLocal = async (args) => (await import('./spark/tasks.mjs')).serve(args);
+const sparkTests = async (args) =>
+  (await import('./spark/tasks.mjs')).withServer(() => {
+    unit(['--config', 'vitest.spark.config.mts', ...args]);
+    if (args.length === 0) e2e([]);
+  });
+
 const TASKS = {
+  'spark:local': [sparkLocal],
+  'test:spark': [build, sparkTests],
   setup: [],
   bench: [build, (args) => step([process.execPath, join('bench', 'run.mjs'), ...args])],
   build: [build],

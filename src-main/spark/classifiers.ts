@@ -9,6 +9,8 @@ interface Problem {
   /** The length of the feature vector. */
   width: number;
   seed: number;
+  /** The server's, such as `4.3.0`. */
+  version: string;
 }
 
 interface Classifier {
@@ -50,6 +52,12 @@ function trees({ depth, minLeaf }: Settings, { seed }: Problem): MlParams {
   };
 }
 
+/** Spark merges leaves that predict the same class, which where defaults are rare throws most of the ranking away. */
+function unpruned({ version }: Problem): MlParams {
+  const canTurnOff = version.localeCompare('4.3', 'en', { numeric: true }) >= 0;
+  return canTurnOff ? { pruneTree: boolean(false) } : {};
+}
+
 function ensemble(settings: Settings, problem: Problem): MlParams {
   return {
     ...trees(settings, problem),
@@ -78,7 +86,7 @@ export const CLASSIFIERS: Record<ClusterFamily, Classifier> = {
     estimator: 'DecisionTreeClassifier',
     model: 'DecisionTreeClassificationModel',
     defaults: { depth: 8, minLeaf: 50 },
-    params: (settings, problem) => ({ ...trees(settings, problem), impurity: text('entropy') }),
+    params: (settings, problem) => ({ ...trees(settings, problem), ...unpruned(problem), impurity: text('entropy') }),
     takesWeights: true,
     scale: 'share',
     score: 'outputs[1]',
@@ -88,7 +96,11 @@ export const CLASSIFIERS: Record<ClusterFamily, Classifier> = {
     estimator: 'RandomForestClassifier',
     model: 'RandomForestClassificationModel',
     defaults: { trees: 128, depth: 8, minLeaf: 10, rowShare: 1, columnShare: 0.2 },
-    params: (settings, problem) => ({ ...ensemble(settings, problem), numTrees: integer(Number(settings.trees)) }),
+    params: (settings, problem) => ({
+      ...ensemble(settings, problem),
+      ...unpruned(problem),
+      numTrees: integer(Number(settings.trees)),
+    }),
     takesWeights: true,
     scale: 'share',
     score: 'outputs[1]',

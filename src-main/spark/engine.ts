@@ -1,8 +1,8 @@
 import type { Engine } from '../analysis/engine';
-import { distinctNames } from '../analysis/names';
 import type { Cell, Dataset } from '../api/dataset';
 import { UserError } from '../api/errors';
 import type { SparkSource } from '../api/spark-source';
+import { distinctNames } from '../views/analysis/names';
 import type { ResultBatch } from './arrow';
 import { sparkDialect } from './dialect';
 import { explainedAt, hasCondition } from './errors';

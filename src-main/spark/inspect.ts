@@ -2,7 +2,7 @@ import type { Notice } from '../api/dataset';
 import { UserError } from '../api/errors';
 import type { Reading, SparkSource } from '../api/spark-source';
 import type { DateOrder } from '../api/values/date';
-import { isMissingWord } from '../api/values/words';
+import { isMissingWord, MISSING_WORDS } from '../api/values/words';
 import { message } from '../i18n/message';
 import type { ResultBatch } from './arrow';
 import { sparkDialect } from './dialect';
@@ -17,7 +17,7 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const UNREADABLE = /^(FAILED_READ_FILE|MALFORMED_|CANNOT_READ_FILE_FOOTER|UNABLE_TO_INFER_SCHEMA)/;
 
 const { identifier, text } = sparkDialect;
-const MISSING_LIST = ['', 'na', 'n/a', 'nan', 'null'].map(text).join(', ');
+const MISSING_LIST = ['', ...MISSING_WORDS].map(text).join(', ');
 
 export interface InspectOptions {
   delimiter?: string;

@@ -141,7 +141,12 @@ export const MESSAGES = {
   'DataType.Integer': {},
   'DataType.String': {},
 
-  Command: { write_operation: [2, 'WriteOperation'], ml_command: [17, 'MlCommand'] },
+  Command: {
+    write_operation: [2, 'WriteOperation'],
+    create_dataframe_view: [3, 'CreateDataFrameViewCommand'],
+    ml_command: [17, 'MlCommand'],
+  },
+  CreateDataFrameViewCommand: { input: [1, 'Relation'], name: [2, 'string'] },
   WriteOperation: {
     input: [1, 'Relation'],
     source: [2, 'string'],

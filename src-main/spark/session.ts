@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { Cell } from '../api/dataset';
 import { resultBatches, type ResultBatch } from './arrow';
 import type { Channel } from './channel';
@@ -97,13 +98,19 @@ export class SparkSession {
     return answer?.pairs?.[0]?.value;
   }
 
-  /** Keeps a relation's rows in the cluster's cache while `work` reads them again and again. */
-  async whileCached<Result>(relation: Relation, work: () => Promise<Result>): Promise<Result> {
+  /**
+   * Keeps a relation's rows in the cluster's cache while `work` reads them again and again. It reads them through a
+   * view, which also spares the server from planning a wide query each time.
+   */
+  async whileCached<Result>(input: Relation, work: (cached: Relation) => Promise<Result>): Promise<Result> {
+    const name = `cached_${randomUUID().slice(-12)}`;
+    await this.command({ create_dataframe_view: { input, name } });
+    const relation = { read: { named_table: { unparsed_identifier: name } } };
     const uncache = async (): Promise<void> => void (await this.analyse({ unpersist: { relation } }).catch(() => {}));
     const forgetCancel = this.watcher.onCancel(uncache);
     try {
       await this.analyse({ persist: { relation } });
-      return await work();
+      return await work(relation);
     } finally {
       forgetCancel();
       await uncache();

@@ -1,7 +1,7 @@
 <!-- Where a dataset's rows are, and what can be done only with a dataset on a cluster. -->
 <script lang="ts">
+  import Cloud from '@lucide/svelte/icons/cloud';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import Server from '@lucide/svelte/icons/server';
   import type { Dataset } from '@main/api/dataset';
   import type { SparkSource } from '@main/api/spark-source';
   import { message } from '@main/i18n/message';
@@ -30,7 +30,7 @@
 </script>
 
 <section class="row" aria-label={t('spark.bar.label')}>
-  <span class="muted sign"><Server /></span>
+  <span class="muted sign"><Cloud /></span>
   <span class="muted grow where" title={where}>{where}</span>
   {#if onCluster.length > 0}
     <button class="quiet" onclick={() => (open = 'save')}>{t('spark.bar.save')}</button>

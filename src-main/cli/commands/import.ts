@@ -6,6 +6,7 @@ import { isWorkspacePath } from '../../store/file-header';
 import { UsageError, type Command } from '../command';
 import { printNotices, readingOptions, readOptionsOf } from '../data-source';
 import { printTable } from '../output';
+import { linkData, sampledData, sparkOptions } from '../spark-data';
 
 export default {
   usage: ['FILE... --into W.loanlens [--name NAME]'],
@@ -15,11 +16,13 @@ export default {
     into: { value: 'W.loanlens', help: 'import.help.into' },
     name: { value: 'NAME', help: 'import.help.name' },
     ...readingOptions,
+    ...sparkOptions,
   },
   async run(invocation) {
     const { positionals: inputPaths } = invocation;
     const into = invocation.string('into');
     if (!into) throw new UsageError('import.needsInto');
+    if (invocation.has('spark') && inputPaths.length > 1) throw new UsageError('spark.oneLocation');
     const options = readOptionsOf(invocation);
     checkSaveTarget(into);
     refuseToOverwrite(into, inputPaths);
@@ -27,13 +30,14 @@ export default {
     if (workspace) throw new UserError('import.isWorkspace', { path: workspace });
 
     const context = invocation.context(into, { create: true });
-    const dataset = await importFiles(
-      { inputPaths, name: invocation.string('name')?.trim() || undefined, options },
-      context,
-    );
+    const wanted = invocation.string('name')?.trim() || undefined;
+    const dataset = invocation.has('spark')
+      ? await linkData(invocation, context, { location: inputPaths[0], name: wanted }, options)
+      : await importFiles({ inputPaths, name: wanted, options }, context);
     const { name, rows, columns } = dataset;
     printNotices(invocation, dataset);
     invocation.note(message('import.stored', { name, rows, columns: columns.length, path: into }));
+    await sampledData(invocation, context, dataset);
     await printTable(invocation, context, {
       columns: [
         { name: 'dataset', type: 'text' },

@@ -7,6 +7,7 @@ import { isRoutine } from '../../views/decide/scoring';
 import type { Command } from '../command';
 import { dataOptions, openData } from '../data-source';
 import { printTable } from '../output';
+import { clusterScoreOptions, isClusterModel, refuseClusterOptions, scoreOnCluster } from '../spark-score';
 
 export default {
   usage: ['MODEL DATA'],
@@ -19,6 +20,7 @@ export default {
     'cut-off': { value: 'P', help: 'score.help.cutOff' },
     keep: { value: 'A,B', help: 'score.help.keep' },
     ...dataOptions,
+    ...clusterScoreOptions,
   },
 
   async run(invocation) {
@@ -30,9 +32,14 @@ export default {
       reasons: invocation.number('reasons', { min: 0, max: MAX_REASONS, integer: true }) ?? 0,
       defaultersOnly: invocation.has('defaulters'),
     };
+    if (isClusterModel(invocation, modelPath)) {
+      return scoreOnCluster(invocation, await openData(invocation, data), modelPath, { ...options, cutOff });
+    }
     const saved = readModelFile(modelPath);
     const model = { ...saved, cutOff: cutOff ?? saved.cutOff };
     const { context, dataset } = await openData(invocation, data, readOptionsFor(model));
+    if (dataset.source.kind === 'spark') return scoreOnCluster(invocation, { context, dataset }, model, options);
+    refuseClusterOptions(invocation);
     const notices = new ScoreNotices(model);
     await printTable(
       invocation,

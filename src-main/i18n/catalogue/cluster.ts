@@ -160,6 +160,10 @@ export const cluster = {
     zh: '{path} 既不是本机上的模型文件，也不是 LoanLens 在集群上保存模型的文件夹。',
   },
 
+  'spark.decide.onSample': {
+    en: 'Cut-offs, reasons and fairness need a model in this workspace: draw a sample, and train on that. To score the whole table with any model, choose “Score on the cluster” above.',
+    zh: '阈值、原因和公平性分析需要本工作区中的模型：请先抽取样本并在样本上训练。如需用任意模型为全表评分，请选择上方的“在集群上评分”。',
+  },
   'spark.score.title': { en: 'Score on the cluster', zh: '在集群上评分' },
   'spark.score.about': {
     en: 'Gives each of the {rows} rows a probability of default, and writes it on the cluster beside the row’s ids.',
@@ -213,6 +217,14 @@ export const cluster = {
   'spark.optionNeedsSpark': {
     en: '--{option} works only on a dataset on a cluster, with --spark.',
     zh: '--{option} 只能与 --spark 同用，且数据集须位于集群上。',
+  },
+  'spark.optionIsLocal': {
+    en: '--{option} is not offered on a cluster. Use it on a sample, with --spark-sample.',
+    zh: '集群上不支持 --{option}。请通过 --spark-sample 对样本使用。',
+  },
+  'spark.oneLocation': {
+    en: 'With --spark, give one table or path. A folder, or a pattern such as loans/*.csv in quotes, takes in several files.',
+    zh: '使用 --spark 时只能给出一个表或路径。如需多个文件，请给出文件夹，或用引号括起的通配路径（如 loans/*.csv）。',
   },
   'spark.optionUnused': {
     en: '--{option} has no effect with --spark: the cluster reads the data.',

@@ -30,7 +30,8 @@ export function asExpired(error: unknown, name: string): unknown {
 }
 
 /** A model that `saveToCluster` put at `path`. */
-export async function readClusterModel(session: SparkSession, path: string): Promise<LiveModel> {
+export async function readClusterModel(context: JobContext, address: string, path: string): Promise<LiveModel> {
+  const session = await connect(context, { address }, { step: message('spark.step.model') });
   const rows = await session.rows(read({ location: partOf(path, 'loanlens'), format: 'text' })).catch((error) => {
     throw hasCondition(error, /^PATH_NOT_FOUND/) ? new UserError('spark.model.notAtPath', { path }) : error;
   });
@@ -42,7 +43,7 @@ export async function readClusterModel(session: SparkSession, path: string): Pro
 export async function liveModel(context: JobContext, { name, body }: NamedModel): Promise<LiveModel> {
   const { address, path, recipe, session } = body;
   const step = message('spark.step.model');
-  if (path) return readClusterModel(await connect(context, { address }, { step }), path);
+  if (path) return readClusterModel(context, address, path);
   try {
     return {
       session: await connect(context, { address }, { step, sessionId: session.id }),

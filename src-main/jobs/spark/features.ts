@@ -1,5 +1,5 @@
 import type { Preparation } from '../../api/preparation';
-import { NO_COLUMN, type Design } from '../../features/design';
+import { NO_COLUMN, scaledColumns, type Design } from '../../features/design';
 import { scaledSql } from '../../models/additive';
 import { inputSql } from '../../models/sql';
 import { sqlNumber } from '../../models/sql-text';
@@ -32,7 +32,8 @@ export function vectorSql(
     };
     flag(encoding.missing, `x${at} IS NULL`);
     if (encoding.kind === 'number') {
-      cells[encoding.column] = scaledSql(encoding.scale, `coalesce(x${at}, ${sqlNumber(encoding.fill)})`);
+      const filled = `coalesce(x${at}, ${sqlNumber(encoding.fill)})`;
+      for (const { column, scale } of scaledColumns(encoding)) cells[column] = scaledSql(scale, filled);
       return;
     }
     for (const column of new Set(encoding.places)) {

@@ -5,17 +5,14 @@ import type { Settings } from '../../api/model-family';
 import type { ModelResult } from '../../api/training';
 import { bestCutOff } from '../../evaluation/metrics';
 import { groupCounts, type ScoreGroups } from '../../evaluation/score-groups';
-import { columnsOf } from '../../features/design';
-import { asShares } from '../../models/additive';
 import { plattScaling, SHARE_MARGIN } from '../../models/calibration';
 import { sigmoid } from '../../models/log-odds';
 import { sqlNumber } from '../../models/sql-text';
 import { CLASSIFIERS } from '../../spark/classifiers';
 import type { Relation } from '../../spark/messages';
-import { assembled, fit, param, predicted, vectorOf } from '../../spark/ml';
+import { fit, param, predicted } from '../../spark/ml';
 import { sql } from '../../spark/relations';
 import type { SparkSession } from '../../spark/session';
-import { vectorColumns } from './features';
 import type { Fold } from './fold';
 import type { ClusterOptions } from './population';
 
@@ -23,7 +20,7 @@ import type { ClusterOptions } from './population';
 const BANDS_PER_UNIT = 2000;
 const CALIBRATION_ROWS = 20_000;
 
-export interface Band {
+interface Band {
   score: number;
   bad: number;
   good: number;
@@ -38,15 +35,11 @@ export interface FittedOnCluster extends Pick<ModelResult, 'cutOff' | 'fitSecond
 }
 
 /** The columns of `vectors` with the model's `score`, on the scale in which calibration is a straight line. */
-export function scored(family: ClusterFamily, reference: string, vectors: Relation, columns: string[]): Relation {
+export function scored(family: ClusterFamily, reference: string, vectors: Relation): Relation {
   const { scale, score } = CLASSIFIERS[family];
   const margin = sqlNumber(SHARE_MARGIN);
   const linked = scale === 'share' ? `ln((${score} + ${margin}) / (1 - ${score} + ${margin}))` : score;
-  const predictions = predicted(
-    reference,
-    assembled(vectors, columns),
-    scale === 'share' ? 'probability' : 'rawPrediction',
-  );
+  const predictions = predicted(reference, vectors, scale === 'share' ? 'probability' : 'rawPrediction');
   return sql(`SELECT *, ${linked} AS score FROM predictions`, { predictions });
 }
 
@@ -89,7 +82,6 @@ export async function fitOnCluster(
   { seed, cutOffRule, balanceClasses }: ClusterOptions,
 ): Promise<FittedOnCluster> {
   const { estimator, params, takesWeights, scale } = CLASSIFIERS[family];
-  const columns = vectorColumns(fold.design);
   const [good, bad] = fold.training;
   // With the classes unweighted, the hinge loss of a rare outcome is least when every weight is 0.
   const isBalanced = takesWeights && (balanceClasses || family === 'svm');
@@ -97,14 +89,14 @@ export async function fitOnCluster(
   const weight = `IF(label = 1, ${sqlNumber(weights[1])}, ${sqlNumber(weights[0])})`;
   const rows = sql(`SELECT *, ${weight} AS weight FROM fold WHERE NOT held_out`, { fold: fold.relation });
   const all = {
-    ...params(settings, { rows: good + bad, width: columns.length, seed }),
+    ...params(settings, { rows: good + bad, width: fold.design.width, seed, version: await session.version() }),
     ...(isBalanced && { weightCol: param.text('weight') }),
   };
   const started = performance.now();
-  const reference = await fit(session, estimator, all, assembled(rows, columns));
+  const reference = await fit(session, estimator, all, rows);
   const fitSeconds = (performance.now() - started) / 1000;
 
-  const bands = await histogram(session, scored(family, reference, fold.relation, columns));
+  const bands = await histogram(session, scored(family, reference, fold.relation));
   const calibration =
     scale === 'margin' ? calibrateMargin(bands.training) : { slope: 1, intercept: Math.log(weights[0] / weights[1]) };
   const calibrated = (band: Band): Band => ({
@@ -114,26 +106,4 @@ export async function fitOnCluster(
   const training = groupCounts(bands.training.map(calibrated));
   const cutOff = cutOffRule === 'half' ? 0.5 : bestCutOff(training, cutOffRule);
   return { reference, calibration, cutOff, fitSeconds, training, test: bands.test.map(calibrated) };
-}
-
-/** For trees, each input's share of the gain; for a linear model, of the spread that its terms add to the score. */
-export async function importanceOf(
-  session: SparkSession,
-  family: ClusterFamily,
-  reference: string,
-  { design, preparation, relation }: Fold,
-): Promise<ModelResult['importance']> {
-  const method = CLASSIFIERS[family].importance;
-  if (!method) return [];
-  const vector = await vectorOf(session, reference, method);
-  const groups = design.encodings.map(columnsOf);
-  let amounts = groups.map((group) => group.reduce((sum, column) => sum + vector[column], 0));
-  if (method === 'coefficients') {
-    const terms = groups.map((group) => group.map((column) => `${sqlNumber(vector[column])} * v${column}`).join(' + '));
-    const query = `SELECT ${terms.map((term) => `stddev_pop(${term || '0D'})`).join(', ')} FROM fold WHERE NOT held_out`;
-    amounts = (await session.rows(sql(query, { fold: relation })))[0].map(Number);
-  }
-  return asShares(amounts)
-    .map((share, at) => ({ column: preparation.inputs[at].name, share }))
-    .sort((a, b) => b.share - a.share);
 }

@@ -7,9 +7,10 @@ import { frameOfRows } from '../../ingest/columns/frame-builder';
 import type { Dataset } from '../../api/dataset';
 import type { Relation } from '../../spark/messages';
 import { sparkDialect } from '../../spark/dialect';
+import { assembled } from '../../spark/ml';
 import { sql } from '../../spark/relations';
 import type { SparkSession } from '../../spark/session';
-import { vectorSql, type Encoder } from './features';
+import { vectorColumns, vectorSql, type Encoder } from './features';
 import type { ClusterOptions, Population } from './population';
 
 /** Fills, scales and categories are learned from about this many training rows, which are never stored. */
@@ -19,7 +20,7 @@ export const PREPARATION_ROWS = 20_000;
 type Counts = [number, number];
 
 export interface Fold extends Encoder {
-  /** `label`, `held_out`, and the vector's columns. */
+  /** `label`, `held_out`, and the vector `features`. */
   relation: Relation;
   training: Counts;
   test: Counts;
@@ -78,11 +79,12 @@ export async function prepareFold(
     [heldOut, 'held_out'],
   ];
   const encoded = vectorSql({ preparation, design }, `population WHERE ${usable}`, kept, columnOf);
+  const vectors = assembled(sql(encoded, { population: relation }), vectorColumns(design));
   return {
     ...counts,
     preparation,
     design,
-    relation: sql(encoded, { population: relation }),
+    relation: sql('SELECT label, held_out, features FROM vectors', { vectors }),
     sample: { features, rows, labels: Uint8Array.from(cells, (row) => row[columns.length] as number) },
   };
 }

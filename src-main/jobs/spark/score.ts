@@ -12,10 +12,11 @@ import { sqlNumber } from '../../models/sql-text';
 import { sparkDialect } from '../../spark/dialect';
 import { asBadLocation, explainedAt, hasCondition } from '../../spark/errors';
 import type { Relation } from '../../spark/messages';
+import { assembled } from '../../spark/ml';
 import { queryOn, read, sql, type Place } from '../../spark/relations';
 import type { SparkSession } from '../../spark/session';
 import { destinationOf, write } from '../../spark/write';
-import { getDataset } from '../../store/datasets';
+import { findColumn, getDataset } from '../../store/datasets';
 import { stageOf, type JobContext } from '../context';
 import { savedModels } from '../training/saved';
 import { asExpired, liveModel, type LiveModel } from './cluster-models';
@@ -32,7 +33,13 @@ const RESULTS = [
 ] as const;
 
 /** A workspace's model, which goes to the cluster as SQL, or one that is there already. */
-export type Scorer = Model | LiveModel;
+type Scorer = Model | LiveModel;
+
+export interface ScoreChoices {
+  keep?: string[];
+  cutOff?: number;
+  defaultersOnly?: boolean;
+}
 
 /** Spark would otherwise fail midway on such a column, or read it as missing. */
 function checkInputs({ inputs }: Preparation, dataset: Dataset): void {
@@ -48,47 +55,49 @@ function checkInputs({ inputs }: Preparation, dataset: Dataset): void {
   if (unlike) throw new UserError('spark.otherType', { column: unlike.name, dataset: dataset.name });
 }
 
-/** The id columns, `probability` and `predicted`. */
+/** `kept` under the names `k0`, `k1` …, then the probability. */
+function probabilitiesOf(scorer: Scorer, dataset: Dataset, kept: string[]): Relation {
+  const onData = (query: string): Relation => queryOn(sparkSourceOf(dataset), dataset.columns, query);
+  const aliases = kept.map((_name, at) => `k${at}`);
+  const list = [...aliases, 'probability'].join(', ');
+  if (!('recipe' in scorer)) {
+    const query = modelSql(scorer, { table: 'data', dialect: 'spark', keep: kept });
+    return onData(`SELECT ${list} FROM (${query}) AS results(${list}, predicted)`);
+  }
+  const { family, design, calibration } = scorer.recipe;
+  const pairs = kept.map((name, at): [string, string] => [identifier(name), aliases[at]]);
+  const scores = scored(
+    family,
+    scorer.reference,
+    assembled(onData(vectorSql(scorer.recipe, 'data', pairs)), vectorColumns(design)),
+  );
+  const logOdds = `${sqlNumber(calibration.slope)} * score + ${sqlNumber(calibration.intercept)}`;
+  return sql(`SELECT ${list} FROM (SELECT *, 1 / (1 + exp(-(${logOdds}))) AS probability FROM scores)`, { scores });
+}
+
+/** The id columns and any others to keep, then `probability` and `predicted`. */
 function scoresOf(
   scorer: Scorer,
   dataset: Dataset,
-  { ordered }: { ordered: boolean },
+  { keep = [], cutOff, defaultersOnly, ordered }: ScoreChoices & { ordered: boolean },
 ): { relation: Relation; columns: TableStream['columns'] } {
-  checkInputs('recipe' in scorer ? scorer.recipe.preparation : scorer.preparation, dataset);
-  const source = sparkSourceOf(dataset);
+  const model = 'recipe' in scorer ? scorer.recipe : scorer;
+  checkInputs(model.preparation, dataset);
   const ids = dataset.columns.filter(({ role }) => role === 'id');
-  const names = uniqueNames([...RESULTS, ...ids].map(({ name }) => name)).slice(RESULTS.length);
-  const kept = [...ids.map(({ name }) => name), ...(ordered ? [rowOrder] : [])];
-  const aliases = kept.map((_name, at) => `k${at}`);
+  const shown = [...new Set([...ids, ...keep.map((name) => findColumn(dataset, name))])];
+  const names = uniqueNames([...RESULTS, ...shown].map(({ name }) => name)).slice(RESULTS.length);
+  const results = probabilitiesOf(scorer, dataset, [...shown.map(({ name }) => name), ...(ordered ? [rowOrder] : [])]);
 
-  let results: Relation;
-  if ('recipe' in scorer) {
-    const { recipe, reference } = scorer;
-    const vectors = queryOn(
-      source,
-      dataset.columns,
-      vectorSql(
-        recipe,
-        'data',
-        kept.map((name, at) => [identifier(name), aliases[at]]),
-      ),
-    );
-    const { slope, intercept } = recipe.calibration;
-    const probability = `1 / (1 + exp(-(${sqlNumber(slope)} * score + ${sqlNumber(intercept)})))`;
-    const list = [...aliases, probability, `CAST(${probability} >= ${sqlNumber(recipe.cutOff)} AS INT)`];
-    results = sql(`SELECT ${list.join(', ')} FROM scores`, {
-      scores: scored(recipe.family, reference, vectors, vectorColumns(recipe.design)),
-    });
-  } else {
-    results = queryOn(source, dataset.columns, modelSql(scorer, { table: 'data', dialect: 'spark', keep: kept }));
-  }
-  const list = [...names.map((name, at) => `k${at} AS ${identifier(name)}`), 'probability', 'predicted'];
-  const renamed = `results AS renamed(${[...aliases, 'probability', 'predicted'].join(', ')})`;
+  const isFlagged = `probability >= ${sqlNumber(cutOff ?? model.cutOff)}`;
+  const list = [
+    ...names.map((name, at) => `k${at} AS ${identifier(name)}`),
+    'probability',
+    `CAST(${isFlagged} AS INT) AS predicted`,
+  ];
+  const clauses = [defaultersOnly ? `WHERE ${isFlagged}` : '', ordered ? `ORDER BY results.k${shown.length}` : ''];
   return {
-    relation: sql(`SELECT ${list.join(', ')} FROM ${renamed}${ordered ? ` ORDER BY ${aliases.at(-1)}` : ''}`, {
-      results,
-    }),
-    columns: [...ids.map(({ type }, at) => ({ name: names[at], type })), ...RESULTS],
+    relation: sql(`SELECT ${list.join(', ')} FROM results ${clauses.join(' ')}`, { results }),
+    columns: [...shown.map(({ type }, at) => ({ name: names[at], type })), ...RESULTS],
   };
 }
 
@@ -99,8 +108,13 @@ async function sessionFor(context: JobContext, scorer: Scorer, dataset: Dataset)
 }
 
 /** Scores on the cluster, and brings the scores here in the table's order. */
-export async function streamScores(context: JobContext, scorer: Scorer, dataset: Dataset): Promise<TableStream> {
-  const { relation, columns } = scoresOf(scorer, dataset, { ordered: true });
+export async function streamScores(
+  context: JobContext,
+  scorer: Scorer,
+  dataset: Dataset,
+  choices: ScoreChoices = {},
+): Promise<TableStream> {
+  const { relation, columns } = scoresOf(scorer, dataset, { ...choices, ordered: true });
   const session = await sessionFor(context, scorer, dataset);
   async function* batches(): AsyncGenerator<Cell[][]> {
     for await (const { rows } of session.batches(relation)) yield rows;
@@ -126,10 +140,10 @@ export async function writeScores(
   context: JobContext,
   scorer: Scorer,
   dataset: Dataset,
-  { location, overwrite }: { location: string; overwrite: boolean },
+  { location, overwrite, ...choices }: ScoreChoices & { location: string; overwrite: boolean },
 ): Promise<WrittenScores> {
   const source = sparkSourceOf(dataset);
-  const { relation } = scoresOf(scorer, dataset, { ordered: false });
+  const { relation } = scoresOf(scorer, dataset, { ...choices, ordered: false });
   const place = destinationOf(location);
   if (`${location}/`.startsWith(source.location.replace(/\/*$/, '/')))
     throw new UserError('spark.score.intoSource', { location });

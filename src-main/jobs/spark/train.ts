@@ -17,8 +17,9 @@ import { leakWarningsOnSample } from '../training/leak-warnings';
 import { treatmentsOf } from '../training/treatments';
 import { modelWarnings } from '../training/warnings';
 import { connect, watcherOf } from './connect';
-import { fitOnCluster, importanceOf, type FittedOnCluster } from './fit';
+import { fitOnCluster, type FittedOnCluster } from './fit';
 import { prepareFold, type Fold } from './fold';
+import { importanceOf } from './importance';
 import { populationOf, type ClusterOptions, type Population } from './population';
 import type { ClusterModel } from './saved-models';
 import { sparkSourceOf } from './source';
@@ -69,24 +70,27 @@ async function holdContest(
   const rounds: Fold[] = [];
   for (const [round, part] of parts.entries()) {
     if (entries.length === 0) break;
-    const fold = await prepareFold(stage(message('spark.step.preparing')), dataset, population, options, part);
-    rounds.push(fold);
-    for (const entry of entries) {
-      const { family } = entry;
-      const fitting = stage(message('spark.step.fitting', { family: familyName(family) }));
-      try {
-        const fit = await fitOnCluster(fitting, family, settingsOf(family, options).settings, fold, options);
-        entry.fits.push(fit);
-        if (round === parts.length - 1) entry.importance = await importanceOf(fitting, family, fit.reference, fold);
-      } catch (error) {
-        // One classifier's failure need not cost the others' results. A lost server does.
-        if (!(error instanceof UserError) || !['spark.failed', 'spark.train.diverged'].includes(error.reason.key))
-          throw error;
-        const reason = message('spark.train.familyFailed', { family: familyName(family), reason: error.reason });
-        declined.push({ family, reason });
-        entries = entries.filter((other) => other !== entry);
+    const prepared = await prepareFold(stage(message('spark.step.preparing')), dataset, population, options, part);
+    rounds.push(prepared);
+    await session.whileCached(prepared.relation, async (relation) => {
+      const fold = { ...prepared, relation };
+      for (const entry of entries) {
+        const { family } = entry;
+        const fitting = stage(message('spark.step.fitting', { family: familyName(family) }));
+        try {
+          const fit = await fitOnCluster(fitting, family, settingsOf(family, options).settings, fold, options);
+          entry.fits.push(fit);
+          if (round === parts.length - 1) entry.importance = await importanceOf(fitting, family, fit.reference, fold);
+        } catch (error) {
+          // One classifier's failure need not cost the others' results. A lost server does.
+          if (!(error instanceof UserError) || !['spark.failed', 'spark.train.diverged'].includes(error.reason.key))
+            throw error;
+          const reason = message('spark.train.familyFailed', { family: familyName(family), reason: error.reason });
+          declined.push({ family, reason });
+          entries = entries.filter((other) => other !== entry);
+        }
       }
-    }
+    });
   }
   if (entries.length === 0) throw new UserError(declined.at(-1)!.reason.key, declined.at(-1)!.reason.params);
   return { rounds, entries, declined };
@@ -163,11 +167,11 @@ export async function trainOnCluster(
     const population = await populationOf(context, session, dataset, options);
     const { testParts } = population;
     const refit = keepModels && testParts.length > 1;
-    const { rounds, entries, declined } = await session.whileCached(population.relation, () =>
+    const { rounds, entries, declined } = await session.whileCached(population.relation, (relation) =>
       holdContest(
         stageOf(context, 0, 0.97),
         session,
-        { dataset, population, options },
+        { dataset, population: { ...population, relation }, options },
         refit ? [...testParts, undefined] : testParts,
       ),
     );

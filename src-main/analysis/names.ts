@@ -1,1 +1,0 @@
-export { distinctNames } from '../views/analysis/names';
