@@ -61,7 +61,9 @@ function targetIn({ name, levels }: Candidate, isLast: boolean): { target: Targe
   if (rank >= 0) return found(guessClasses(levels), rank);
   const namesOutcome = OUTCOME_NAMES.test(words) || (isLast && /^column \d+$/.test(words));
   const byWords = classesByWords([...levels.keys()].sort());
-  if (byWords) return found(byWords, DEFAULT_NAMES.length + (namesOutcome ? 0 : 2));
+  // Under any other name, `good` and `bad` among more grades are a rating.
+  const isRating = !namesOutcome && levels.size > 2 && byWords?.bad.some((level) => /^(?:bad|坏)$/i.test(level));
+  if (byWords && !isRating) return found(byWords, DEFAULT_NAMES.length + (namesOutcome ? 0 : 2));
   if (!namesOutcome) return undefined;
 
   // `Y` and `N` under such a name often mean approved, and 1 may mean good: only a rare 1 or 2 is taken as default.

@@ -31,7 +31,8 @@ function isOneColumn([first, ...rest]: SampleRow[], delimiter: string): boolean 
 /** How well a delimiter makes a table of the rows: from 0 to a little over 1. */
 function fitOf(rows: SampleRow[], delimiter: string): number {
   const width = usualWidth(rows);
-  if (rows.length === 0 || isOneColumn(rows, delimiter)) return 0;
+  if (rows.length === 0) return 1;
+  if (isOneColumn(rows, delimiter)) return 0;
   const fitting = rows.filter(({ cells }) => cells.length === width);
   const numberShare = fitting.reduce((sum, row) => sum + row.plainNumbers, 0) / (fitting.length * width);
   const evenness = width === 1 ? 0 : fitting.length / rows.length;

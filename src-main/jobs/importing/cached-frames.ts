@@ -9,11 +9,21 @@ import type { Workspace } from '../../store/workspace';
 /** Of each cached run of rows, this many are compared with the table: in a run as short as this, all of them. */
 const CHECKED_ROWS = 8;
 
-export function countRows({ db }: Workspace, dataset: Dataset): number {
-  return db
-    .prepare<[], number>(`SELECT count(*) FROM ${tableOf(dataset.id)}`)
-    .pluck()
-    .get()!;
+const counted = new WeakMap<Workspace, { state: string; rows: number }>();
+
+/** Counting walks every page of the table, so the last count is kept until anyone changes the workspace. */
+export function countRows(workspace: Workspace, dataset: Dataset): number {
+  const { db } = workspace;
+  const versions = ['data_version', 'schema_version'].map((name) => db.pragma(name, { simple: true }));
+  const state = [dataset.id, ...versions, db.prepare('SELECT total_changes()').pluck().get()].join();
+  if (counted.get(workspace)?.state !== state) {
+    const rows = db
+      .prepare<[], number>(`SELECT count(*) FROM ${tableOf(dataset.id)}`)
+      .pluck()
+      .get()!;
+    counted.set(workspace, { state, rows });
+  }
+  return counted.get(workspace)!.rows;
 }
 
 /**
