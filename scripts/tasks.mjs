@@ -36,6 +36,7 @@ async function setUp(options) {
 const build = () => step(tool('electronVite', 'build', '--logLevel', 'warn'));
 const unit = (args) => step(tool('vitest', 'run', ...args));
 const e2e = (args) => step(onDisplay(tool('playwright', 'test', ...args)));
+const driveWindow = (folder) => () => e2e(['--config', folder, '--reporter', 'list']);
 const start = (args) => step(onDisplay([process.execPath, join(projectRoot, 'scripts', 'loanlens.mjs'), ...args]));
 const dev = (args) =>
   step(onDisplay(tool('electronVite', 'dev', '--watch', ...(isRoot ? ['--noSandbox'] : []), ...args)));
@@ -56,6 +57,8 @@ const TASKS = {
   'spark:local': [sparkLocal],
   'test:spark': [build, sparkTests],
   setup: [],
+  screenshots: [build, driveWindow('scripts/screenshots')],
+  'bench:window': [build, driveWindow('bench/window')],
   bench: [build, (args) => step([process.execPath, join('bench', 'run.mjs'), ...args])],
   build: [build],
   start: [build, start],
