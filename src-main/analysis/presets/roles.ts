@@ -68,7 +68,8 @@ function suggest(dataset: Dataset, role: Role, chosen: Casting[]): Column | unde
   const { names, sameAs = [], otherwise = [] } = CLUES[role];
   const able = dataset.columns.filter((column) => canPlay(column, role));
   const filled = able.filter(({ missing }) => missing < dataset.rows);
-  const named = (name: string): Column | undefined => filled.find((column) => plain(column.name) === plain(name));
+  const plainNames = filled.map(({ name }) => plain(name));
+  const named = (name: string): Column | undefined => filled[plainNames.indexOf(plain(name))];
   return [
     able.find(({ name }) => name.toLowerCase() === role.toLowerCase()),
     ...sameAs.map((other) => able.find(({ name }) => name === castingOf(dataset, other, chosen).column)),

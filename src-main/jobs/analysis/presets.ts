@@ -33,14 +33,15 @@ export function rememberCasting(workspace: Workspace, datasetId: number, casting
   });
 }
 
-/** Every preset, with the columns that it would use. `given` goes before the choices that the workspace remembers. */
-export function presetOffers({ workspace }: JobContext, dataset: Dataset, given: Casting[] = []): PresetOffer[] {
-  const chosen = [...given, ...chosenCastings(workspace, dataset.id)];
+/** Every preset, with the columns that it would use. */
+export function presetOffers({ workspace }: JobContext, dataset: Dataset): PresetOffer[] {
+ const chosen = chosenCastings(workspace, dataset.id);
   return PRESET_IDS.map((id) => offerPreset(id, dataset, chosen));
 }
 
-export function presetOffer(context: JobContext, dataset: Dataset, id: PresetId, given?: Casting[]): PresetOffer {
-  return presetOffers(context, dataset, given)[PRESET_IDS.indexOf(id)];
+/** `given` goes before the choices that the workspace remembers. */
+export function presetOffer({ workspace }: JobContext, dataset: Dataset, id: PresetId, given: Casting[] = []): PresetOffer {
+  return offerPreset(id, dataset, [...given, ...chosenCastings(workspace, dataset.id)]);
 }
 
 export async function presetQuestion(engine: Engine, { id, roles, obstacle }: PresetOffer): Promise<Question> {

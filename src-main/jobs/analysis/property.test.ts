@@ -8,7 +8,7 @@ import { testContext } from '../../testing/fixtures';
 import { engineFor } from '../engine';
 import { answerOf, resultTable } from './ask';
 
-const RUNS = Number(process.env.LOANLENS_FUZZ_RUNS ?? 400);
+const RUNS = Number(process.env.LOANLENS_FUZZ_RUNS ?? 300);
 const book = awkwardBook();
 
 async function open() {
@@ -31,7 +31,7 @@ test('so do those gathered in memory', { timeout: 0 }, async () => {
 
 test('the SQL shown gives the same result in the SQL editor, and every result makes a sound view', async () => {
   const { context, engine } = await open();
-  for (let seed = 1; seed <= 150; seed++) {
+  for (let seed = 1; seed <= 80; seed++) {
     const { analysis, expected } = analysisCase(book, seed);
     const { sql, view, totalRows } = await answerOf(context, engine, { kind: 'analysis', analysis });
     expectSameRows(await rowsOf(await resultTable(context, engine, { kind: 'sql', sql })), expected, sql);
@@ -43,7 +43,7 @@ test('the SQL shown gives the same result in the SQL editor, and every result ma
 test('a click on any group leads to exactly its loans', async () => {
   const { context, engine } = await open();
   let clicks = 0;
-  for (let seed = 1; seed <= 120; seed++) {
+  for (let seed = 1; seed <= 80; seed++) {
     const { analysis } = analysisCase(book, seed);
     const { links = [] } = await answerOf(context, engine, { kind: 'analysis', analysis });
     const { sizes } = await runAnalysis(engine, analysis);

@@ -88,7 +88,7 @@ function summaryAnswer(summary: Summary, dataset: Dataset): Omit<Answer, 'view' 
     const values = summary.measures.filter(({ part }) => part === 'value');
     const hasDates = result.columns.some(({ type }) => type === 'date');
     return {
-      blocks: [...opening, hasDates ? summaryTable(summary) : figuresOf(summary, values), ...summaryNotes(summary)],
+      blocks: [...opening, hasDates ? summaryTable(summary) : figuresOf(summary, values), ...summaryNotes(summary, dataset)],
     };
   }
   const orders = analysis.groups.map(
@@ -106,7 +106,7 @@ function summaryAnswer(summary: Summary, dataset: Dataset): Omit<Answer, 'view' 
       ...(chart ? [chart] : []),
       summaryTable(summary),
       ...notes.map(note),
-      ...summaryNotes(summary),
+      ...summaryNotes(summary, dataset),
     ],
     picks,
     charts: chartChoices(summary),

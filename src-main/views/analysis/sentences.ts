@@ -95,12 +95,14 @@ export function summaryLead(summary: Summary): Block {
 }
 
 /** What a reader needs in order not to misread the figures. */
-export function summaryNotes({ analysis, result }: Summary): Block[] {
+export function summaryNotes({ analysis, result }: Summary, { target }: Dataset): Block[] {
   const { outcomes, loans, sizes = [] } = result;
   const small = outcomes ? sizes.filter(({ labelled }) => labelled < SMALL_GROUP).length : 0;
   const unlabelled = outcomes ? loans - outcomes.labelled : 0;
-  return [
-    unlabelled > 0 && message('analysis.note.unlabelled', { count: unlabelled }),
+  const isPlain = target?.bad.join() === '1';
+ return [
+ outcomes && target && !isPlain && message('analyse.usingTarget', target),
+ unlabelled > 0 && message('analysis.note.unlabelled', { count: unlabelled }),
     small > 0 && analysis.groups.length > 0 && message('analysis.note.small', { count: small, least: SMALL_GROUP }),
     outcomes && analysis.groups.some(isPeriod) && message('analysis.note.young'),
     analysis.groups.some(isBands) && message('analysis.note.bands'),
