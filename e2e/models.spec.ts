@@ -61,6 +61,12 @@ test('choose a target, train, follow a warning, then compare and delete runs', a
   await tab.getByRole('button', { name: "Use this run's choices" }).click();
   await expect(tab.getByText('Out of date')).toBeHidden();
 
+  await tab.getByRole('button', { name: 'Change the columns' }).click();
+  await dialog.getByRole('checkbox', { name: 'income' }).uncheck();
+  await dialog.getByRole('button', { name: 'Close' }).click();
+  await expect(tab.getByText('1 of 3 columns')).toBeVisible();
+  await expect(tab.getByText('Out of date')).toBeVisible();
+
   await tab.getByRole('button', { name: 'Compare runs' }).click();
   await expect(tab).toContainText('Of the runs without a suspect column, Run 2 has the highest AUC');
   await tab.getByRole('button', { name: 'Rename or delete this run' }).click();

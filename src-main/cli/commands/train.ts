@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import type { Dataset } from '../../api/dataset';
 import { UserError } from '../../api/errors';
 import type { TableStream } from '../../api/table-stream';
@@ -111,7 +110,6 @@ async function secondDataset(
     if (!named) throw new UserError('training.cli.testInWorkspace', { data });
     return { kind: 'dataset', datasetId: named.id };
   }
-  if (resolve(data) === resolve(invocation.positionals[0])) throw new UserError('training.secondFile.same');
   if (isWorkspacePath(data)) throw new UserError('training.cli.testInWorkspace', { data });
   const columns = first.columns
     .filter(({ type }) => type === 'text' || type === 'date')

@@ -72,8 +72,8 @@ export const training = {
     zh: '{column} 至少要有两个不同的日期才能按时间划分。',
   },
   'training.secondFile.same': {
-    en: 'The test data is the training data. Choose other loans to test on.',
-    zh: '测试数据与训练数据相同，请另选贷款用于测试。',
+    en: 'The test data holds nothing that is not in the training data. Choose other loans to test on.',
+    zh: '测试数据已全部包含在训练数据中，请另选贷款用于测试。',
   },
   'training.secondFile.remote': {
     en: '{dataset} is on a cluster, and cannot test a model trained here.',

@@ -9,6 +9,7 @@ import { appendFrame } from '../../features/frame-rows';
 import { candidateColumns, withoutSkippedRows } from '../../features/preparation';
 import { sameName } from '../../features/read-column';
 import { message, type Message } from '../../i18n/message';
+import { wordsOf } from '../../ingest/columns/names';
 import { findColumn, getDataset } from '../../store/datasets';
 import type { JobContext } from '../context';
 import { loadLoans, refuseOneClass, type Loans } from './loans';
@@ -31,6 +32,10 @@ export interface Experiment {
   locate(rows: Uint32Array): { datasetId: number; rows: Uint32Array };
 }
 
+/** With many loans to a borrower, such a column repeats too much to have been given the role of an id. */
+const BORROWER_NAME =
+  /^(?:user|cust|customer|client|member|borrower|applicant|account) ?(?:id|no|number|key|code)$|^(?:客户|用户|借款人) ?(?:号|编号|id)$/;
+
 function columnsNeeded(
   dataset: Dataset,
   options: Experiment['options'],
@@ -40,9 +45,8 @@ function columnsNeeded(
   for (const name of [...preparation.exclude, ...preparation.include]) findColumn(dataset, name);
   const inputs = candidateColumns(dataset.columns, target.column, preparation).map(({ name }) => name);
   const ids = dataset.columns
-    .filter(
-      ({ name, role }) => role === 'id' && (!second || second.columns.some((other) => sameName(other.name, name))),
-    )
+    .filter(({ name, role }) => role === 'id' || BORROWER_NAME.test(wordsOf(name)))
+    .filter(({ name }) => !second || second.columns.some((other) => sameName(other.name, name)))
     .map(({ name }) => name);
   const named = [keepTogether, split.kind === 'time' ? split.column : undefined].flatMap((name) =>
     name === undefined ? [] : findColumn(dataset, name).name,
@@ -78,6 +82,7 @@ function splitByTime(column: FrameColumn, rows: Uint32Array, trainShare: number,
 
 function refuseLopsided(folds: Fold[], labels: Uint8Array, split: Split): void {
   for (const rows of folds.flatMap(({ training, test }) => [training, test])) {
+    if (rows.length === 0 && split.kind === 'dataset') throw new UserError('training.secondFile.same');
     const bad = countBad(rows, labels);
     if (bad > 0 && bad < rows.length) continue;
     const [{ training, test }] = folds;

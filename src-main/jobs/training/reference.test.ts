@@ -41,8 +41,16 @@ describe.skipIf(!dataFolder)('on real files', () => {
     },
   );
 
-  test.each(['german.data', 'taiwan-two-headers.xlsx', 'bankloan-gbk.csv'])('%s raises no warning', async (file) => {
-    expect((await judge(`as-found/${file}`, {})).warnings).toEqual([]);
+  test.each(['german.data', 'taiwan-two-headers.xlsx', 'bankloan-semicolon.csv'])(
+    '%s raises no warning',
+    async (file) => {
+      expect((await judge(`as-found/${file}`, {})).warnings).toEqual([]);
+    },
+  );
+
+  test('the rows that one teaching file repeats are found', async () => {
+    const { warnings } = await judge('as-found/bankloan-gbk.csv', { families: ['logistic'] });
+    expect(warnings.map(({ kind }) => kind)).toEqual(['repeats', 'overlap']);
   });
 
   test("LendingClub's payment columns are suspect, and what was known at the start is not", async () => {

@@ -18,6 +18,7 @@ test.each([
     madeUpLoans(1500),
     { families: ['tree'], settings: { tree: { depth: 24, leaves: 1000, minLeaf: 1, smoothing: 0 } } },
   ],
+  ['overlap', madeUpLoans(1500).map((loan, row) => ({ ...loan, customer_id: Math.floor(row / 6) })), {}],
   ['fewDefaults', madeUpLoans(500), {}],
   ['chance', madeUpLoans(1500), { settings: { logistic: { penalty: 'l1', c: 0.0001 } } }],
   ['notConverged', madeUpLoans(1500), { settings: { logistic: { iterations: 1 } } }],
