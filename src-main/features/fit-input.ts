@@ -44,7 +44,7 @@ export function fitInput(
     : { ...common, kind: 'ordered', order, further: furtherSteps(order), ...learned };
 }
 
-function readingOf({ dateOrder, na }: Column & Pick<Input, 'dateOrder' | 'na'>): Pick<Input, 'dateOrder' | 'na'> {
+function readingOf({ dateOrder, na }: Column): Pick<Input, 'dateOrder' | 'na'> {
   return { ...(dateOrder && { dateOrder }), ...(na?.length && { na }) };
 }
 

@@ -1,3 +1,4 @@
+import { UserError } from '../api/errors';
 import type { Model } from '../api/model';
 import type { FamilyId } from '../api/model-family';
 import { allRows } from '../features/distribution';
@@ -46,5 +47,6 @@ export function explain(
     }
     for (let at = first; at < first + count; at++) contributions[at] *= stretch;
   }
+  if (!Number.isFinite(logOdds(base)) || !contributions.every(Number.isFinite)) throw new UserError('model.overflow');
   return { method: METHODS[family.id], base: logOdds(base), contributions };
 }

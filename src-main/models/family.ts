@@ -4,6 +4,8 @@ import type { FeatureTable } from '../features/feature-table';
 
 export interface FitInput {
   features: FeatureTable;
+  /** Columns of the dataset that are not among the features, which a setting may still name. */
+  leftOut?: string[];
   /** 1 for default and 0 for none, for every row of the table. Only those in `rows` may be read. */
   labels: Uint8Array;
   /** The training rows, ascending. */

@@ -41,7 +41,8 @@ interface Scored {
 }
 
 /** Fits a family and calibrates it, on `input.rows` alone. The cut-off starts at their default rate. */
-export async function fitModel(id: FamilyId, input: FitInput, options: ModelOptions): Promise<FittedModel> {
+export async function fitModel(id: FamilyId, given: FitInput, options: ModelOptions): Promise<FittedModel> {
+  const input = { ...given, leftOut: options.preparation.leftOut.map(({ name }) => name) };
   const family = familyOf(id);
   const settings = resolveSettings(family, options.settings);
   const defaults = countDefaults(labelsOf(input.labels, input.rows));

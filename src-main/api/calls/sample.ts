@@ -4,5 +4,5 @@ import type { Dataset } from '../dataset';
 
 export const sampleCalls = {
   /** Adds the synthetic loan book to the workspace, unless it is there already. */
-  'sample.open': call<Dataset>()(z.void(), { lane: 'long', title: 'sample.making', changes: true }),
+  'sample.open': call<Dataset>()(z.undefined(), { lane: 'long', title: 'sample.making', changes: true }),
 };

@@ -1,10 +1,8 @@
-import { allRows } from '../../features/distribution';
-import { Random } from '../../features/random';
 import { priorLogOdds, type DenseProblem } from '../dense-problem';
-import { cholesky, inverseEntry, invertFactor } from './cholesky';
 import { correctHessian, dot, remoteness, sampledHessian, sampleSize, secantOf, type Secant } from './curvature';
-import { emptyEvaluation, evaluate, quadraticForms, type Evaluation, type Loss } from './kernels';
-import { dispersion, likelierRidge, newtonTarget, penaltyOf, withRidge, type Penalty } from './penalty';
+import { emptyEvaluation, evaluate, type Evaluation, type Loss } from './kernels';
+import { leaveOneOut } from './leave-one-out';
+import { dispersion, likelierRidge, newtonTarget, penaltyOf, type Penalty } from './penalty';
 
 const FIRST_RIDGE = 10;
 const RIDGE_UPDATES = 12;
@@ -109,36 +107,6 @@ class Solver {
     if (isStale) this.hessian = sampledHessian(matrix, this.distances, this.trial);
     for (const known of isStale ? this.secants : [secant]) correctHessian(this.hessian, known);
   }
-
-  /**
-   * Each row's score had it been left out, to one Newton step (Rad and Maleki's approximate leave-one-out).
-   * Rows outside the sample take the mean leverage, which in a table that large is all but 0.
-   */
-  leaveOneOut({ l1, l2 }: Penalty): Float64Array {
-    const { weights, scores, slopes, curvatures } = this.current;
-    const size = weights.length;
-    const ridged = withRidge(this.hessian, size, l2 + 1e-6);
-    // A weight that L1 holds at 0 does not move when a row goes.
-    for (let at = 0; at < size - 1; at++) if (l1 > 0 && weights[at] === 0) ridged[at * size + at] += 1e12;
-    const inverseFactor = invertFactor(cholesky(ridged, size), size);
-    const inverse = new Float64Array(size * size);
-    for (let row = 0; row < size; row++) {
-      for (let column = 0; column <= row; column++) {
-        inverse[row * size + column] = inverse[column * size + row] = inverseEntry(inverseFactor, size, row, column);
-      }
-    }
-
-    const { matrix } = this.problem;
-    const rows = new Random(0).sample(allRows(matrix.rows), matrix.rows > 4 * sampleSize(matrix) ? 1_000 : matrix.rows);
-    const sampled = quadraticForms(matrix, rows, inverse);
-    const leverages = new Float64Array(matrix.rows).fill(sampled.reduce((sum, value) => sum + value, 0) / rows.length);
-    rows.forEach((row, at) => (leverages[row] = sampled[at]));
-    const heldOut = new Float64Array(matrix.rows);
-    for (let row = 0; row < matrix.rows; row++) {
-      heldOut[row] = scores[row] + (slopes[row] * leverages[row]) / Math.max(1 - curvatures[row] * leverages[row], 0.05);
-    }
-    return heldOut;
-  }
 }
 
 export function solveLinear(problem: DenseProblem, options: SolverOptions): Solution {
@@ -149,7 +117,7 @@ export function solveLinear(problem: DenseProblem, options: SolverOptions): Solu
   const l1 = c > 0 ? 1 / c : Math.sqrt(2 * l2 * dispersion(solver.current));
   const penalty = { l1: l1Ratio * l1, l2: (1 - l1Ratio) * l2 };
   const converged = solver.minimise(penalty);
-  return { weights: solver.current.weights, converged, heldOutScores: solver.leaveOneOut(penalty) };
+  return { weights: solver.current.weights, converged, heldOutScores: leaveOneOut(problem.matrix, solver.current, penalty) };
 }
 
 /** The L2 penalty that the data choose for a logistic regression. */

@@ -6,7 +6,7 @@ import type { Explanation } from '../family';
 import type { Network } from './network';
 
 /** Each order is also walked backwards, which makes the result exact for effects of one or two features. */
-const ORDERS = 3;
+const ORDERS = 4;
 
 /**
  * Shapley values against the average row (`means`), from a few orders in which the features take their real values.
