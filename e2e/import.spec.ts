@@ -59,11 +59,12 @@ test('rows that were set aside can be seen, and guesses changed later', async ({
     save(folder, 'loans.csv', 'id,amount,note\n1,1.50,a\n2,2.50\n3,3.50,<b>c</b>,d\n4,4.50,e\n5,5.50,f\n'),
   );
   const dialog = app.page.getByRole('dialog');
-  await app.page.getByRole('button', { name: '1 reading note' }).click();
-  await expect(dialog).toContainText('Set aside 2 rows that do not have the header’s 3 cells (lines 3, 4)');
-  await expect(dialog.getByRole('cell', { name: '3,3.50,<b>c</b>,d' })).toBeVisible();
+  const panel = await app.tab('data');
+  await panel.getByRole('radio', { name: /notes/i }).click();
+  await expect(panel).toContainText('Set aside 2 rows that do not have the header’s 3 cells (lines 3, 4)');
+  await expect(panel.getByRole('cell', { name: '3,3.50,<b>c</b>,d' })).toBeVisible();
 
-  await dialog.getByRole('button', { name: 'Change how it is read' }).click();
+  await panel.getByRole('button', { name: 'Change how it is read' }).click();
   await dialog.getByLabel('Type of amount').selectOption('text');
   await dialog.getByLabel('Keep rows with too few cells').check();
   await expect(dialog.getByRole('cell', { name: '2.50', exact: true })).toBeVisible();

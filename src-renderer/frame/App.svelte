@@ -3,6 +3,7 @@
   import { onMount, type Component } from 'svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import { show, t } from '../i18n/t.svelte';
+  import ImportScreen from '../import/ImportScreen.svelte';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
   import { request } from '../state/request.svelte';
@@ -14,9 +15,6 @@
   import Toasts from './Toasts.svelte';
   import Welcome from './Welcome.svelte';
 
-  const [ImportScreen] = Object.values(
-    import.meta.glob<Component>('../import/ImportScreen.svelte', { eager: true, import: 'default' }),
-  );
   const [ConnectDialog] = Object.values(
     import.meta.glob<Component<{ onclose(): void }>>('../spark/ConnectDialog.svelte', {
       eager: true,
@@ -55,7 +53,7 @@
   <StatusBar />
 </div>
 
-{#if ImportScreen}<ImportScreen />{/if}
+<ImportScreen />
 {#if dialogs.spark && ConnectDialog}<ConnectDialog onclose={() => (dialogs.spark = false)} />{/if}
 <DropTarget ondrop={openPaths} />
 <Toasts />

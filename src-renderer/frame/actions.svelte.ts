@@ -1,15 +1,11 @@
 import type { MenuAction } from '@main/api/bridge';
 import type { InputOf } from '@main/api/contract';
-import type { Dataset } from '@main/api/dataset';
+import { importer } from '../import/importer.svelte';
 import { app } from '../state/app.svelte';
 import { isRunning, request } from '../state/request.svelte';
 import { attempt } from '../state/toasts.svelte';
 
 export const dialogs = $state({ spark: false });
-
-const importer = Object.values(
-  import.meta.glob('../import/importer.svelte.ts', { eager: true, import: 'importer' }),
-)[0] as { start(paths: string[]): Promise<Dataset | undefined> } | undefined;
 
 /** Opens what the user chose or dropped: a workspace, data files, or both. */
 export async function openPaths(paths: string[]): Promise<void> {
@@ -17,7 +13,7 @@ export async function openPaths(paths: string[]): Promise<void> {
   await attempt(async () => {
     const inputPaths = await request('shell.open', { inputPaths: paths });
     if (inputPaths.length === 0) return;
-    const dataset = await (importer ? importer.start(inputPaths) : request('import.files', { inputPaths }));
+    const dataset = await importer.start(inputPaths);
     if (dataset) await app.open(dataset.id, 'data');
   });
 }

@@ -6,18 +6,15 @@
   import Callout from '../../components/Callout.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import { t } from '../../i18n/t.svelte';
+  import { importer } from '../../import/importer.svelte';
+  import NoticeList from '../../import/NoticeList.svelte';
+  import { withoutFlags } from '../../import/wording';
   import FilterEditor from '../analyse/FilterEditor.svelte';
   import ColumnCards from './ColumnCards.svelte';
   import DatasetSummary from './DatasetSummary.svelte';
   import Grid from './Grid.svelte';
   import TargetDialog from './TargetDialog.svelte';
 
-  const [importer] = Object.values(
-    import.meta.glob<any>('../../import/importer.svelte.ts', { eager: true, import: 'importer' }),
-  );
-  const [NoticeList] = Object.values(
-    import.meta.glob<any>('../../import/NoticeList.svelte', { eager: true, import: 'default' }),
-  );
   const { dataset }: { dataset: Dataset } = $props();
 
   let view = $state<'rows' | 'columns' | 'notes'>('rows');
@@ -44,7 +41,7 @@
   {#if dataset.source.kind === 'sample'}<Callout>{t('data.synthetic')}</Callout>{/if}
   {#if warnings.length > 0 && view !== 'notes'}
     <Callout tone="warning">
-      {t('data.warnings', { count: warnings.length, first: warnings[0].text })}
+      {t('data.warnings', { count: warnings.length, first: withoutFlags(warnings[0].text) })}
       {#snippet actions()}<button onclick={() => (view = 'notes')}>{t('data.seeNotes')}</button>{/snippet}
     </Callout>
   {/if}
