@@ -159,4 +159,5 @@ export const builder = {
   'analyse.next': { en: 'Ask next', zh: '接下来可以问' },
   'analyse.own': { en: 'Your own question', zh: '自己提问' },
   'analyse.own.about': { en: 'Filter, group and measure by pointing and clicking', zh: '点选即可筛选、分组和统计' },
+  'analyse.replaced': { en: 'This took the place of what you had built.', zh: '已替换你之前编辑的内容。' },
 } satisfies Catalogue;

@@ -136,8 +136,8 @@ export const analysis = {
   },
   'analysis.title.list': { en: 'List of loans', zh: '贷款明细' },
   'analysis.title.totals': { en: 'Totals', zh: '总计' },
-  'analysis.title.byOne': { en: '{measure} by {first}', zh: '按 {first} 统计{measure}' },
-  'analysis.title.byTwo': { en: '{measure} by {first} and {second}', zh: '按 {first} 和 {second} 统计{measure}' },
+  'analysis.title.byOne': { en: '{measure} by {first}', zh: '{measure}：按 {first} 分组' },
+  'analysis.title.byTwo': { en: '{measure} by {first} and {second}', zh: '{measure}：按 {first} 和 {second} 分组' },
   'analysis.lead.none': { en: 'No loans pass the filters.', zh: '没有贷款符合筛选条件。' },
   'analysis.lead.loans': { en: 'There {loans|is|are} {loans} {loans|loan|loans}.', zh: '共有 {loans} 笔贷款。' },
   'analysis.lead.some': {
@@ -155,6 +155,10 @@ export const analysis = {
   'analysis.lead.withRate': {
     en: '{size} Of these, {defaulted} defaulted, a rate of {rate:percent}.',
     zh: '{size}其中 {defaulted} 笔违约，违约率为 {rate:percent}。',
+  },
+  'analysis.lead.withKnownRate': {
+    en: '{size} Of the {labelled} with a known outcome, {defaulted} defaulted, a rate of {rate:percent}.',
+    zh: '{size}结果已知的 {labelled} 笔中有 {defaulted} 笔违约，违约率为 {rate:percent}。',
   },
   'analysis.lead.groups': {
     en: '{loans} {loans|loan falls|loans fall} into {groups} {groups|group|groups}.',

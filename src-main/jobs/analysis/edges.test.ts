@@ -11,11 +11,15 @@ import { resultTable } from './ask';
 
 const ONE_IS_BAD = { column: 'bad', bad: ['1'], good: ['0'] };
 const blockOf = ({ view }, kind) => view.blocks.find((block) => block.kind === kind);
-const sentences = ({ view }) => view.blocks.flatMap((block) => (block.kind === 'sentence' ? translate(block.text, 'en') : []));
+const sentences = ({ view }) =>
+  view.blocks.flatMap((block) => (block.kind === 'sentence' ? translate(block.text, 'en') : []));
 
 test('a value on an edge opens its band, in SQL and in memory', async () => {
   const values = [0.3, 0.29999999999999993, 0.7, -0.3, -0.05, 0, null];
-  const { ask, engine } = await tableToAsk({ x: 'number' }, values.map((value) => [value]));
+  const { ask, engine } = await tableToAsk(
+    { x: 'number' },
+    values.map((value) => [value]),
+  );
   for (const on of [engine, { ...engine, frame: undefined }]) {
     expect(await ask({ groups: [{ column: 'x', by: 'width', width: 0.1 }] }, on)).toEqual([
       [-0.3, -0.2, 1],
@@ -30,22 +34,32 @@ test('a value on an edge opens its band, in SQL and in memory', async () => {
 });
 
 test('a column that is mostly zero still splits into zero and the rest', async () => {
-  const { ask } = await tableToAsk({ x: 'number' }, Array.from({ length: 100 }, (_, row) => [Math.max(0, row - 95)]));
+  const { ask } = await tableToAsk(
+    { x: 'number' },
+    Array.from({ length: 100 }, (_, row) => [Math.max(0, row - 95)]),
+  );
   expect(await ask({ groups: [{ column: 'x', by: 'quantiles', count: 4 }] })).toEqual([
     [null, 1, 96],
     [1, null, 4],
   ]);
 });
 
-test('the Wilson interval is the published one', async () => {
-  // Newcombe (1998) has this example, and scipy.stats.binomtest(81, 263).proportion_ci(method='wilson') agrees.
-  const { ask } = await tableToAsk({ bad: 'integer' }, Array.from({ length: 263 }, (_, row) => [+(row < 81)]), ONE_IS_BAD);
+test('the Wilson interval is SciPy’s', async () => {
+  // scipy.stats.binomtest(81, 263).proportion_ci(method='wilson')
+  const { ask } = await tableToAsk(
+    { bad: 'integer' },
+    Array.from({ length: 263 }, (_, row) => [+(row < 81)]),
+    ONE_IS_BAD,
+  );
   const [[, low, high]] = await ask({ measures: [{ kind: 'defaultRate' }] });
   expect([low.toFixed(4), high.toFixed(4)]).toEqual(['0.2553', '0.3662']);
 });
 
 test('50,000 distinct values make a short chart that says so, and a whole export', async () => {
-  const { answer, ask } = await tableToAsk({ name: 'text' }, Array.from({ length: 50_000 }, (_, row) => [`n${row}`]));
+  const { answer, ask } = await tableToAsk(
+    { name: 'text' },
+    Array.from({ length: 50_000 }, (_, row) => [`n${row}`]),
+  );
   const found = await answer({ groups: [{ column: 'name' }] });
   expect(blockOf(found, 'chart').categories).toHaveLength(40);
   expect(sentences(found)).toContain('The chart shows 40 of the 50,000 groups.');
@@ -92,7 +106,9 @@ test('the presets over all columns give the same in SQL as in memory', async () 
   const engine = await engineFor(context, storeBook(context, awkwardBook()));
   for (const study of ['information-value', 'correlation', 'data-quality']) {
     const [inMemory, inSql] = await Promise.all(
-      [engine, { ...engine, frame: undefined }].map(async (on) => rowsOf(await resultTable(context, on, { kind: 'study', study }))),
+      [engine, { ...engine, frame: undefined }].map(async (on) =>
+        rowsOf(await resultTable(context, on, { kind: 'study', study })),
+      ),
     );
     expect(inMemory.length).toBeGreaterThan(5);
     expectSameRows(inSql, inMemory, study);
@@ -100,8 +116,18 @@ test('the presets over all columns give the same in SQL as in memory', async () 
 });
 
 test('data quality finds repeated ids, constants and far-out values; a column of names does not rank', async () => {
-  const rows = Array.from({ length: 200 }, (_, row) => [Math.min(row, 197), 1, row === 0 ? 1e6 : row, `name ${row}`, row % 2]);
-  const { ask } = await tableToAsk({ loan_id: 'integer', same: 'integer', x: 'number', name: 'text', bad: 'integer' }, rows, ONE_IS_BAD);
+  const rows = Array.from({ length: 200 }, (_, row) => [
+    Math.min(row, 197),
+    1,
+    row === 0 ? 1e6 : row,
+    `name ${row}`,
+    row % 2,
+  ]);
+  const { ask } = await tableToAsk(
+    { loan_id: 'integer', same: 'integer', x: 'number', name: 'text', bad: 'integer' },
+    rows,
+    ONE_IS_BAD,
+  );
   expect((await ask({ study: 'data-quality' })).slice(0, 3)).toEqual([
     ['loan_id', 'integer', 0, 0, 198, 0, 2, null],
     ['same', 'integer', 0, 0, 1, 1, null, 0],

@@ -13,7 +13,7 @@ export const lead = (text: Message): Block => ({ kind: 'sentence', tone: 'lead',
 export const note = (text: Message): Block => ({ kind: 'sentence', tone: 'note', text });
 
 export function filterNotes({ filters }: Analysis, { loans }: AnalysisResult, dataset: Dataset): Block[] {
-  if (filters.length === 0) return [];
+  if (loans === dataset.rows && filters.every(({ op }) => op === 'present')) return [];
   const tests = filters.map(describeFilter).reduce((first, second) => message('filter.and', { first, second }));
   return [note(message('analysis.filtered', { tests, loans, all: dataset.rows }))];
 }
@@ -26,8 +26,9 @@ function totalsLead({ result, measures }: Summary, amount: number): Message {
       ? message('analysis.lead.loansAndSum', { loans, column, amount })
       : message('analysis.lead.loans', { loans });
   if (!outcomes?.labelled) return size;
-  return message('analysis.lead.withRate', {
+  return message(outcomes.labelled < loans ? 'analysis.lead.withKnownRate' : 'analysis.lead.withRate', {
     size,
+    labelled: outcomes.labelled,
     defaulted: outcomes.defaulted,
     rate: outcomes.defaulted / outcomes.labelled,
   });
@@ -100,9 +101,9 @@ export function summaryNotes({ analysis, result }: Summary, { target }: Dataset)
   const small = outcomes ? sizes.filter(({ labelled }) => labelled < SMALL_GROUP).length : 0;
   const unlabelled = outcomes ? loans - outcomes.labelled : 0;
   const isPlain = target?.bad.join() === '1';
- return [
- outcomes && target && !isPlain && message('analyse.usingTarget', target),
- unlabelled > 0 && message('analysis.note.unlabelled', { count: unlabelled }),
+  return [
+    outcomes && target && !isPlain && message('analyse.usingTarget', target),
+    unlabelled > 0 && message('analysis.note.unlabelled', { count: unlabelled }),
     small > 0 && analysis.groups.length > 0 && message('analysis.note.small', { count: small, least: SMALL_GROUP }),
     outcomes && analysis.groups.some(isPeriod) && message('analysis.note.young'),
     analysis.groups.some(isBands) && message('analysis.note.bands'),

@@ -17,15 +17,22 @@
   const desk = new Desk(() => dataset);
   const MODES = ['presets', 'builder', 'sql'] as const;
   let sqlPane = $state<SqlPane>();
+
+  function showTop(modes: HTMLElement): void {
+    void desk.mode;
+    modes.parentElement?.scrollTo(0, 0);
+  }
 </script>
 
 <SplitTab label={t('analyse.ask')}>
   {#snippet side()}
-    <Segmented
-      label={t('analyse.ask')}
-      options={MODES.map((value) => ({ value, label: t(`analyse.mode.${value}`) }))}
-      bind:value={desk.mode}
-    />
+    <div class="modes" {@attach showTop}>
+      <Segmented
+        label={t('analyse.ask')}
+        options={MODES.map((value) => ({ value, label: t(`analyse.mode.${value}`) }))}
+        bind:value={desk.mode}
+      />
+    </div>
     {#if desk.mode === 'presets'}
       <PresetList {desk} />
     {:else if desk.mode === 'builder'}
@@ -47,3 +54,15 @@
     {/snippet}
   </Loaded>
 </SplitTab>
+
+<style>
+  .modes {
+    position: sticky;
+    z-index: 1;
+    top: calc(-1 * var(--space-4));
+    display: grid;
+    margin: calc(-1 * var(--space-4)) calc(-1 * var(--space-1)) calc(-1 * var(--space-2));
+    padding: var(--space-4) var(--space-1) var(--space-2);
+    background: var(--surface);
+  }
+</style>

@@ -33,7 +33,12 @@
 
 {#snippet items(offers: PresetOffer[])}
   {#each offers as { id } (id)}
-    <button class="item" aria-current={desk.chosen === id} title={t(`preset.${id}.about`)} onclick={() => desk.choose(id)}>
+    <button
+      class="item"
+      aria-current={desk.chosen === id}
+      title={t(`preset.${id}.about`)}
+      onclick={() => desk.choose(id)}
+    >
       {t(`preset.${id}`)}
     </button>
   {/each}
@@ -78,6 +83,10 @@
               class="icon"
               label={t('analyse.actionsFor', { name: item.name })}
               items={[
+                {
+                  label: t(item.body.kind === 'sql' ? 'analyse.openInSql' : 'analyse.openInBuilder'),
+                  run: () => desk.open(item.body, item.id),
+                },
                 { label: t('common.rename'), run: () => (renaming = item) },
                 { label: t('common.delete'), run: () => attempt(() => remove(item)) },
               ]}
@@ -96,7 +105,12 @@
 
 {#if renaming}
   {@const { id, name, body } = renaming}
-  <NameDialog title={t('common.rename')} {name} onsave={(typed) => save(typed, body, id)} onclose={() => (renaming = undefined)} />
+  <NameDialog
+    title={t('common.rename')}
+    {name}
+    onsave={(typed) => save(typed, body, id)}
+    onclose={() => (renaming = undefined)}
+  />
 {/if}
 
 <style>

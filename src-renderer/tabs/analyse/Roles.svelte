@@ -35,24 +35,31 @@
     {#each offer.roles as { role, column, unit, isGuess, isOptional } (role)}
       {@const meaning = t(`preset.role.${role}`)}
       {@const able = columnChoices(desk.dataset.columns.filter((candidate) => canPlay(candidate, role)))}
-      <div class="row">
-        <span class="muted small" aria-hidden="true">{meaning}</span>
-        <Picker
-          label={meaning}
-          choices={isOptional ? [{ value: null, label: t('analyse.noColumn') }, ...able] : able}
-          onpick={(name) => cast({ role, column: name })}
-        >
-          <span class="truncate" class:muted={column === null}>
-            {column ?? t(isOptional ? 'analyse.noColumn' : 'builder.choose')}
-          </span>
-        </Picker>
-        {#if unit}
-          <select aria-label={t('analyse.unit')} bind:value={() => unit, (chosen) => cast({ role, column, unit: chosen })}>
-            <option value="years">{t('analyse.unit.years')}</option>
-            <option value="months">{t('analyse.unit.months')}</option>
-          </select>
-        {/if}
-        {#if isGuess && offer.isClassic}<span class="badge accent">{t('analyse.suggested')}</span>{/if}
+      <div class="role">
+        <span class="row muted small">
+          <span aria-hidden="true">{meaning}</span>
+          {#if isGuess && offer.isClassic}<span class="badge accent">{t('analyse.suggested')}</span>{/if}
+        </span>
+        <div class="row">
+          <Picker
+            label={meaning}
+            choices={isOptional ? [{ value: null, label: t('analyse.noColumn') }, ...able] : able}
+            onpick={(name) => cast({ role, column: name })}
+          >
+            <span class="truncate" class:muted={column === null}>
+              {column ?? t(isOptional ? 'analyse.noColumn' : 'builder.choose')}
+            </span>
+          </Picker>
+          {#if unit}
+            <select
+              aria-label={t('analyse.unit')}
+              bind:value={() => unit, (chosen) => cast({ role, column, unit: chosen })}
+            >
+              <option value="years">{t('analyse.unit.years')}</option>
+              <option value="months">{t('analyse.unit.months')}</option>
+            </select>
+          {/if}
+        </div>
       </div>
     {/each}
   </div>
@@ -60,9 +67,12 @@
 
 <style>
   .roles {
-    gap: var(--space-2) var(--space-5);
+    gap: var(--space-2) var(--space-4);
   }
-  .small {
-    flex: none;
+  .role {
+    display: grid;
+    gap: var(--space-1);
+    min-width: 140px;
+    max-width: 280px;
   }
 </style>

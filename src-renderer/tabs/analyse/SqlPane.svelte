@@ -14,7 +14,11 @@
   }
 
   const completions: EditorOptions['completions'] = () => [
-    ...desk.dataset.columns.map(({ name, type }) => ({ label: sqlName(name, desk.dataset), detail: t(`type.${type}`), boost: 1 })),
+    ...desk.dataset.columns.map(({ name, type }) => ({
+      label: sqlName(name, desk.dataset),
+      detail: t(`type.${type}`),
+      boost: 1,
+    })),
     ...['data', ...SQL_KEYWORDS, ...SQL_FUNCTIONS].map((label) => ({ label })),
   ];
 </script>
@@ -26,14 +30,20 @@
     hint="SELECT * FROM data LIMIT 100"
     text={desk.sql}
     {completions}
-    onchange={(text) => (desk.sql = text)}
+    onchange={(text) => desk.typeSql(text)}
     onsubmit={() => desk.runSql()}
     bind:this={editor}
   />
   <div class="row wrap">
-    <button class="primary" disabled={!desk.sql.trim()} onclick={() => desk.runSql()}><Play />{t('analyse.runSql')}</button>
-    <span class="muted small grow">{t('analyse.sqlShortcut', { key: navigator.platform.startsWith('Mac') ? '⌘' : 'Ctrl' })}</span>
-    {#if desk.ranSql && desk.ranSql !== desk.sql}<span class="badge warning" role="status">{t('analyse.sqlChanged')}</span>{/if}
+    <button class="primary" disabled={!desk.sql.trim()} onclick={() => desk.runSql()}>
+      <Play />{t('analyse.runSql')}
+    </button>
+    <span class="muted small grow">
+      {t('analyse.sqlShortcut', { key: navigator.platform.startsWith('Mac') ? '⌘' : 'Ctrl' })}
+    </span>
+    {#if desk.ranSql && desk.ranSql !== desk.sql}<span class="badge warning" role="status">
+        {t('analyse.sqlChanged')}
+      </span>{/if}
   </div>
 </div>
 

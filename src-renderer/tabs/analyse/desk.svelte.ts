@@ -2,9 +2,11 @@ import { analysisSchema, type Analysis, type Question } from '@main/api/analysis
 import type { Answered } from '@main/api/analysis-result';
 import type { Dataset, Saved } from '@main/api/dataset';
 import type { Casting, PresetId, PresetOffer } from '@main/api/preset';
+import { message } from '@main/i18n/message';
 import { edited } from '@main/views/analysis/editing';
 import { request } from '../../state/request.svelte';
 import { Resource, type Loadable } from '../../state/resource.svelte';
+import { notify } from '../../state/toasts.svelte';
 import type { AnyColumn } from './inputs/columns';
 
 export type Mode = 'presets' | 'builder' | 'sql';
@@ -12,6 +14,9 @@ type Look = Partial<Pick<Analysis, 'chart' | 'plot'>>;
 
 const BLANK = analysisSchema.parse({ measures: [{ kind: 'count' }] });
 const KEEP_AFTER_MS = 800;
+
+const offerUndo = (run: () => void): void =>
+  notify(message('analyse.replaced'), { label: message('analyse.undo'), run });
 
 /** What the Analyse tab has open for one dataset. Make it while the tab starts. */
 export class Desk {
@@ -31,6 +36,8 @@ export class Desk {
 
   readonly offers: Resource<'analysis.presets'>;
   readonly saved = new Resource('analysis.saved', () => ({}), { live: true });
+  /** Whether an editor was changed by hand since something was last opened in it. */
+  private hasOwnWork = { builder: false, sql: false };
   private readonly checked: Resource<'analysis.checkFormulas'>;
   private readonly runs: Record<Mode | 'saved', Loadable<Answered>>;
 
@@ -38,11 +45,17 @@ export class Desk {
     const datasetId = getDataset().id;
     const dependsOn = (): unknown => [getDataset().columns, getDataset().target];
     this.offers = new Resource('analysis.presets', () => ({ datasetId }), { dependsOn });
-    this.checked = new Resource('analysis.checkFormulas', () => ({ datasetId, computed: this.draft.computed }), { dependsOn });
+    this.checked = new Resource('analysis.checkFormulas', () => ({ datasetId, computed: this.draft.computed }), {
+      dependsOn,
+    });
 
     let settled = BLANK;
     const settledDraft = (): Analysis => (settled = this.pendingGroups > 0 ? settled : this.draft);
-    const run = (question: () => Question | undefined, title: () => string | undefined, delayMs = 0): Loadable<Answered> =>
+    const run = (
+      question: () => Question | undefined,
+      title: () => string | undefined,
+      delayMs = 0,
+    ): Loadable<Answered> =>
       new Resource(
         'analysis.run',
         () => {
@@ -57,13 +70,19 @@ export class Desk {
         () => (this.offer && !this.offer.obstacle ? { datasetId, preset: this.offer.id, ...this.look } : null),
         { dependsOn: () => [dependsOn(), this.offer] },
       ),
-      saved: run(() => this.savedQuestion(), () => this.savedItem(this.chosen)?.name),
+      saved: run(
+        () => this.savedQuestion(),
+        () => this.savedItem(this.chosen)?.name,
+      ),
       builder: run(
         () => (this.mode === 'builder' ? { kind: 'analysis', analysis: settledDraft() } : undefined),
         () => this.savedItem(this.editing.builder)?.name,
         60,
       ),
-      sql: run(() => (this.ranSql ? { kind: 'sql', sql: this.ranSql } : undefined), () => undefined),
+      sql: run(
+        () => (this.ranSql ? { kind: 'sql', sql: this.ranSql } : undefined),
+        () => undefined,
+      ),
     };
     this.keepDrafts(datasetId);
   }
@@ -101,6 +120,7 @@ export class Desk {
 
   edit(change: Partial<Analysis>): void {
     this.draft = edited(this.draft, change);
+    this.hasOwnWork.builder = true;
   }
 
   restyle(look: Look): void {
@@ -108,7 +128,16 @@ export class Desk {
     else this.look = { ...this.look, ...look };
   }
 
+  /** Puts a question in the editor that suits it. */
+  open(question: Question, savedId?: number): void {
+    if (question.kind === 'analysis') this.build(question.analysis, savedId);
+    else if (question.kind === 'sql') this.openSql(question.sql, savedId);
+  }
+
   build(analysis = BLANK, savedId?: number): void {
+    const [replaced, replacedId] = [this.draft, this.editing.builder];
+    if (this.hasOwnWork.builder) offerUndo(() => this.build(replaced, replacedId));
+    this.hasOwnWork.builder = false;
     const hasGroupsOnly = analysis.groups.length > 0 && analysis.measures.length === 0;
     this.draft = hasGroupsOnly ? { ...analysis, measures: BLANK.measures } : analysis;
     this.editing.builder = savedId;
@@ -118,11 +147,21 @@ export class Desk {
   /** Opens the builder on the loans and the default rate in each group of a column. */
   async breakDown(column: string): Promise<void> {
     const { group, order } = await request('analysis.fittingGroup', { datasetId: this.dataset.id, column });
-    const measures: Analysis['measures'] = this.dataset.target ? [{ kind: 'count' }, { kind: 'defaultRate' }] : BLANK.measures;
+    const measures: Analysis['measures'] = this.dataset.target
+      ? [{ kind: 'count' }, { kind: 'defaultRate' }]
+      : BLANK.measures;
     this.build({ ...BLANK, groups: [group], measures, order });
   }
 
+  typeSql(sql: string): void {
+    this.hasOwnWork.sql ||= sql !== this.sql;
+    this.sql = sql;
+  }
+
   openSql(sql: string, savedId?: number): void {
+    const [replaced, replacedId] = [this.sql, this.editing.sql];
+    if (this.hasOwnWork.sql && replaced.trim()) offerUndo(() => this.openSql(replaced, replacedId));
+    this.hasOwnWork.sql = false;
     this.sql = sql;
     this.editing.sql = savedId;
     this.mode = 'sql';
@@ -150,13 +189,15 @@ export class Desk {
     const untouched = JSON.stringify({ analysis: BLANK, sql: '' });
     let kept = untouched;
     const keep = (draft: string): void => {
-      if (draft !== kept) request('analysis.keepDraft', { datasetId, draft: JSON.parse((kept = draft)) }).catch(() => {});
+      if (draft !== kept)
+        request('analysis.keepDraft', { datasetId, draft: JSON.parse((kept = draft)) }).catch(() => {});
     };
     request('analysis.draft', { datasetId }).then(
       (draft) => {
         if (!draft || current !== untouched) return;
         kept = JSON.stringify(draft);
         [this.draft, this.sql] = [draft.analysis, draft.sql];
+        this.hasOwnWork = { builder: JSON.stringify(draft.analysis) !== JSON.stringify(BLANK), sql: true };
       },
       () => {},
     );

@@ -30,9 +30,13 @@
   };
 
   const measures = $derived(measuresOf(desk.draft));
-  const amount = $derived(desk.offers.value?.[0].roles.find(({ role }) => role === 'amount')?.column);
+  const amount = $derived(
+    desk.offers.value?.flatMap(({ roles }) => roles).find(({ role }) => role === 'amount')?.column,
+  );
   const columnsFor = (kind: Kind): AnyColumn[] =>
-    desk.columns.filter((column) => isMeasurable(column) || (column.type === 'date' && (kind === 'min' || kind === 'max')));
+    desk.columns.filter(
+      (column) => isMeasurable(column) || (column.type === 'date' && (kind === 'min' || kind === 'max')),
+    );
 
   function measureOf(kind: Kind, wanted?: string): Measure {
     const names = columnsFor(kind).map(({ name }) => name);
@@ -56,7 +60,12 @@
   {@const name = t(`builder.measure.${kind}`)}
   {@const byCount = kind === 'concentration' ? [{ value: undefined, label: t('builder.measure.count') }] : []}
   <Part {name} onremove={measures.length > 1 ? () => desk.edit({ measures: measures.toSpliced(place, 1) }) : undefined}>
-    <Picker label={t('builder.measure')} {choices} {note} onpick={(other) => replace(place, measureOf(other, columnOf(measure)))}>
+    <Picker
+      label={t('builder.measure')}
+      {choices}
+      {note}
+      onpick={(other) => replace(place, measureOf(other, columnOf(measure)))}
+    >
       <span class="truncate">{name}</span>
     </Picker>
     {#if KINDS[kind]}

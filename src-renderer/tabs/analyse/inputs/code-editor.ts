@@ -1,4 +1,10 @@
-import { autocompletion, closeBrackets, acceptCompletion, type Completion, type CompletionSource } from '@codemirror/autocomplete';
+import {
+  autocompletion,
+  closeBrackets,
+  acceptCompletion,
+  type Completion,
+  type CompletionSource,
+} from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { SQLite } from '@codemirror/lang-sql';
 import { bracketMatching, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
@@ -31,7 +37,11 @@ const theme = EditorView.theme({
   '.cm-scroller': { font: 'var(--text-body) / 1.6 var(--font-mono)', scrollbarWidth: 'thin' },
   '.cm-content': { padding: 'var(--space-2) 2px', caretColor: 'var(--text) !important' },
   '.cm-placeholder': { color: 'var(--text-muted)' },
-  '.cm-fault': { background: 'var(--risk-soft)', textDecoration: 'underline wavy var(--risk)', textUnderlineOffset: '3px' },
+  '.cm-fault': {
+    background: 'var(--risk-soft)',
+    textDecoration: 'underline wavy var(--risk)',
+    textUnderlineOffset: '3px',
+  },
   '.cm-tooltip': {
     overflow: 'hidden',
     border: '1px solid var(--border)',
@@ -41,8 +51,15 @@ const theme = EditorView.theme({
   },
   '.cm-tooltip.cm-tooltip-autocomplete > ul': { font: 'var(--text-small) / 1.6 var(--font-mono)', maxHeight: '16em' },
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: 'var(--space-1) var(--space-2)' },
-  '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': { background: 'var(--accent-soft)', color: 'var(--accent)' },
-  '.cm-completionDetail': { marginLeft: 'var(--space-3)', color: 'var(--text-muted)', font: 'var(--text-small) var(--font)' },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': {
+    background: 'var(--accent-soft)',
+    color: 'var(--accent)',
+  },
+  '.cm-completionDetail': {
+    marginLeft: 'var(--space-3)',
+    color: 'var(--text-muted)',
+    font: 'var(--text-small) var(--font)',
+  },
 });
 
 const colours = HighlightStyle.define([
@@ -56,6 +73,15 @@ const fault = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update: (marks, change) => change.effects.find((effect) => effect.is(setFault))?.value ?? marks.map(change.changes),
   provide: (field) => EditorView.decorations.from(field),
+});
+
+/** Left to itself, Chromium gives text typed over a selection that selection's colour, as a forbidden inline style. */
+const plainOvertyping = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+    return true;
+  },
 });
 
 /** Completes a word in any script, or a name from its opening mark on, but nothing inside a text. */
@@ -89,6 +115,7 @@ export function createEditor(host: HTMLElement, options: EditorOptions): Editor 
       isSql ? SQLite.language : [],
       theme,
       fault,
+      plainOvertyping,
       history(),
       bracketMatching(),
       closeBrackets(),
@@ -111,7 +138,8 @@ export function createEditor(host: HTMLElement, options: EditorOptions): Editor 
 
   return {
     setText(text) {
-      if (text !== view.state.doc.toString()) view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
+      if (text !== view.state.doc.toString())
+        view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
     },
     insert(text, back = 0) {
       const { from, to } = view.state.selection.main;
