@@ -103,6 +103,7 @@ export const judging = {
   },
   'judging.rankingTable': { en: 'Ranking risk', zh: '风险排序能力' },
   'judging.probabilityTable': { en: 'Probabilities and time', zh: '概率质量与用时' },
+  'judging.moreFigures': { en: 'More figures', zh: '更多指标' },
   'judging.cutOffTable': { en: 'At the cut-off', zh: '按阈值判定' },
   'judging.cutOffNote.f1': {
     en: 'Each cut-off gave the best F1 on the training rows. The test rows had no say in it.',
@@ -131,6 +132,10 @@ export const judging = {
   },
   'judging.method': { en: 'How the models were trained', zh: '训练方法' },
   'judging.settings': { en: 'Settings', zh: '参数' },
+  'judging.settings.help': {
+    en: 'As --set takes them. For many, 0 means chosen to suit the data.',
+    zh: '写法与 --set 相同。许多参数取 0 表示按数据自动确定。',
+  },
   'judging.target': {
     en: 'Target: {column}. Default: {bad}. No default: {good}.',
     zh: '目标列：{column}。违约：{bad}。未违约：{good}。',
@@ -235,6 +240,10 @@ export const judging = {
   'dependence.says': {
     en: 'With all else unchanged, the predicted risk runs from {low:percent} when {column} is {lowAt} to {high:percent} when it is {highAt}.',
     zh: '其他条件不变时，预测风险在 {column} 为 {lowAt} 时最低（{low:percent}），为 {highAt} 时最高（{high:percent}）。',
+  },
+  'dependence.flat': {
+    en: 'Among the test loans, {column} makes no difference to the predicted risk.',
+    zh: '在测试贷款中，{column} 对预测风险没有影响。',
   },
   'dependence.none': { en: 'The test rows have no value in this column.', zh: '测试数据在该列没有任何值。' },
   'dependence.note': {

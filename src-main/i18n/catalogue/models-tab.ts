@@ -34,7 +34,7 @@ export const modelsTab = {
 
   'modelsTab.target': { en: 'Predict', zh: '预测目标' },
   'modelsTab.chooseTarget': { en: 'Choose the target…', zh: '选择目标列…' },
-  'modelsTab.badValues': { en: 'Defaulted: {values}', zh: '违约：{values}' },
+  'modelsTab.badValues': { en: '{values} {count|means|mean} default', zh: '{values} 表示违约' },
   'modelsTab.changeTarget': { en: 'Change the target', zh: '修改目标列' },
 
   'modelsTab.learnFrom': { en: 'Learn from', zh: '训练数据' },

@@ -5,6 +5,8 @@ import { message } from '../../i18n/message';
 import { familyColour, familyName } from './families';
 
 const SHOWN = 15;
+/** A range of probabilities that would round to nothing. */
+const FLAT = 0.0005;
 
 export function importanceView({ family, importance }: ModelResult): View {
   const shown = importance.filter(({ share }) => share > 0).slice(0, SHOWN);
@@ -50,7 +52,11 @@ export function permutationView(family: FamilyId, { rows, repeats, columns }: Pe
           },
         ],
         x: { title: message('judging.column') },
-        y: { title: message('permutation.loss'), format: 'fixed3', ...(shown.every(({ loss }) => loss >= 0) && { min: 0 }) },
+        y: {
+          title: message('permutation.loss'),
+          format: 'fixed3',
+          ...(shown.every(({ loss }) => loss >= 0) && { min: 0 }),
+        },
       },
       { kind: 'sentence', tone: 'note', text: message('permutation.note', { rows, repeats }) },
     ],
@@ -80,7 +86,11 @@ export function dependenceView(family: FamilyId, { column, isCategory, points }:
   return {
     title,
     blocks: [
-      { kind: 'sentence', tone: 'lead', text: message('dependence.says', says) },
+      {
+        kind: 'sentence',
+        tone: 'lead',
+        text: message(says.high - says.low < FLAT ? 'dependence.flat' : 'dependence.says', says),
+      },
       {
         kind: 'chart',
         ...(numbers.length === points.length

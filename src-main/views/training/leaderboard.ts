@@ -38,7 +38,12 @@ export function headline({ results, rows, options }: Run): Message {
 export function leadSentence({ lead, results }: Run): Message | undefined {
   if (!lead || results.length < 2) return undefined;
   const p = lead.pValue < 0.001 ? '< 0.001' : `= ${formatNumber(lead.pValue, 'fixed3')}`;
-  const params = { first: familyName(results[0].family), second: familyName(results[1].family), difference: lead.difference, p };
+  const params = {
+    first: familyName(results[0].family),
+    second: familyName(results[1].family),
+    difference: lead.difference,
+    p,
+  };
   return message(lead.pValue < SIGNIFICANCE ? 'judging.lead.real' : 'judging.lead.luck', params);
 }
 
@@ -77,7 +82,12 @@ function probabilityTable({ results }: Run): TableBlock {
       metricHeading('logLoss'),
       { label: message('metric.fitSeconds'), format: 'fixed2' },
     ],
-    rows: results.map(({ family, metrics, fitSeconds }) => [familyName(family), metrics.brier, metrics.logLoss, fitSeconds]),
+    rows: results.map(({ family, metrics, fitSeconds }) => [
+      familyName(family),
+      metrics.brier,
+      metrics.logLoss,
+      fitSeconds,
+    ]),
   };
 }
 
@@ -94,17 +104,25 @@ function cutOffTable({ results }: Run): TableBlock {
   };
 }
 
-/** The leaderboard without its headline and its caveat, which the window shows above it. */
-export function leaderboardDetails(run: Run): Block[] {
+/** The window shows the leaderboard in pieces: the headline and its caveat, then these, and the rest below the plots. */
+export function rankingBlocks(run: Run): Block[] {
   const lead = leadSentence(run);
   return [
     ...(lead ? [{ kind: 'sentence', text: lead } as const] : []),
     rankingTable(run),
-    cutOffTable(run),
-    { kind: 'sentence', tone: 'note', text: message(`judging.cutOffNote.${run.options.cutOffRule}`) },
-    probabilityTable(run),
     ...run.declined.map(({ reason }) => ({ kind: 'sentence', tone: 'warning', text: reason }) as const),
   ];
+}
+
+export function moreFiguresView(run: Run): View {
+  return {
+    title: message('judging.moreFigures'),
+    blocks: [
+      { kind: 'sentence', text: message(`judging.cutOffNote.${run.options.cutOffRule}`) },
+      cutOffTable(run),
+      probabilityTable(run),
+    ],
+  };
 }
 
 export function leaderboardView(run: Run): View {
@@ -113,7 +131,8 @@ export function leaderboardView(run: Run): View {
     blocks: [
       { kind: 'sentence', tone: 'lead', text: headline(run) },
       ...(run.leakage ? [{ kind: 'sentence', tone: 'warning', text: run.leakage.summary } as const] : []),
-      ...leaderboardDetails(run),
+      ...rankingBlocks(run),
+      ...moreFiguresView(run).blocks,
     ],
   };
 }

@@ -31,7 +31,10 @@ export function methodView(run: Run): View {
       ...[describeTarget(run), ...run.notes].map((text) => ({ kind: 'sentence', text }) as const),
       {
         kind: 'table',
-        columns: [{ label: message('judging.model') }, { label: message('judging.settings') }],
+        columns: [
+          { label: message('judging.model') },
+          { label: message('judging.settings'), help: message('judging.settings.help') },
+        ],
         rows: run.results.map(({ family, settings }) => [
           familyName(family),
           Object.entries(settings)
@@ -61,10 +64,7 @@ export function preparationView({ columns }: Run): View {
       },
       {
         kind: 'table',
-        columns: [
-          { label: message('judging.column') },
-          { label: message('judging.treatment') },
-        ],
+        columns: [{ label: message('judging.column') }, { label: message('judging.treatment') }],
         rows: [...leftOut, ...used].map((column) => [column.name, describeTreatment(column)]),
       },
     ],

@@ -17,7 +17,7 @@
         {t('modelsTab.change')}
       </button>
     </div>
-    <p class="muted small truncate">{t('modelsTab.badValues', { values: target.bad })}</p>
+    <p class="muted small">{t('modelsTab.badValues', { values: target.bad, count: target.bad.length })}</p>
   {:else}
     <button onclick={() => (isOpen = true)}>{t('modelsTab.chooseTarget')}</button>
   {/if}

@@ -95,7 +95,7 @@
 <style>
   .stale {
     position: sticky;
-    top: calc(-1 * var(--space-2));
+    top: calc(-1 * var(--space-4));
     z-index: 2;
   }
 </style>

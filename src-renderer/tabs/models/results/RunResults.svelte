@@ -3,7 +3,13 @@
   import type { Run } from '@main/api/training';
   import { PLOTS } from '@main/views/training/curves';
   import { familyName } from '@main/views/training/families';
-  import { confusionView, headline, leaderboardDetails, leaderboardView } from '@main/views/training/leaderboard';
+  import {
+    confusionView,
+    headline,
+    leaderboardView,
+    moreFiguresView,
+    rankingBlocks,
+  } from '@main/views/training/leaderboard';
   import { methodView, preparationView } from '@main/views/training/method';
   import Segmented from '../../../components/Segmented.svelte';
   import ViewCard from '../../../components/ViewCard.svelte';
@@ -32,7 +38,7 @@
 
 <h2 class="headline">{show(headline(run))}</h2>
 <Warnings {training} {run} />
-<ViewCard view={leaderboardView(run)} blocks={leaderboardDetails(run)} {report} />
+<ViewCard view={leaderboardView(run)} blocks={rankingBlocks(run)} {report} />
 
 <div class="row wrap">
   <label class="row grow">
@@ -60,6 +66,7 @@
   <Importance runId={saved.id} {result} {report} />
 </div>
 {#if result.family === 'tree' && result.modelId}<TreeDrawing modelId={result.modelId} />{/if}
+<ViewCard view={moreFiguresView(run)} />
 <div class="pair">
   <ViewCard view={confusionView(result)} {report} />
   <ViewCard view={methodView(run)} {report} />
