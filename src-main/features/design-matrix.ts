@@ -52,14 +52,24 @@ interface BlockFlags {
   flagsPerRow: number;
 }
 
-function flagPlaces(values: Float64Array, places: number[], missing: number, { flags, counts, flagsPerRow }: BlockFlags): void {
+function flagPlaces(
+  values: Float64Array,
+  places: number[],
+  missing: number,
+  { flags, counts, flagsPerRow }: BlockFlags,
+): void {
   for (let at = 0; at < values.length; at++) {
     const column = Number.isNaN(values[at]) ? missing : places[values[at] | 0];
     if (column !== NO_COLUMN) flags[at * flagsPerRow + counts[at]++] = column;
   }
 }
 
-function fillMissing(values: Float64Array, fill: number, missing: number, { flags, counts, flagsPerRow }: BlockFlags): void {
+function fillMissing(
+  values: Float64Array,
+  fill: number,
+  missing: number,
+  { flags, counts, flagsPerRow }: BlockFlags,
+): void {
   for (let at = 0; at < values.length; at++) {
     if (!Number.isNaN(values[at])) continue;
     values[at] = fill;

@@ -22,15 +22,25 @@ function build(specs, scaling = 'robust') {
 test('each row is its scaled numbers, a flag for what is missing, and one-hot categories', () => {
   const amounts = times(1200, (row) => [1, 3, null][row % 3]);
   const homes = times(1200, (row) => ['own', 'own', 'rent', null][row % 4]);
-  const { lines } = build([['amount', 'number', amounts], ['home', 'text', homes]], 'standard');
+  const { lines } = build(
+    [
+      ['amount', 'number', amounts],
+      ['home', 'text', homes],
+    ],
+    'standard',
+  );
   const isOne = (...conditions) => conditions.map(Number);
   expect(lines).toEqual(
-    amounts.map((amount, row) => [(amount ?? 2) - 2, ...isOne(amount === null, homes[row] === 'own', homes[row] === 'rent', homes[row] === null)]),
+    amounts.map((amount, row) => [
+      (amount ?? 2) - 2,
+      ...isOne(amount === null, homes[row] === 'own', homes[row] === 'rent', homes[row] === null),
+    ]),
   );
 });
 
 test.each([1e9, 1e300, -1e300])('an outlier of %d leaves the other rows spread as before', (outlier) => {
-  const scaledWith = (last) => build([['income', 'number', [...times(199, (row) => row), last]]]).lines.map(([value]) => value);
+  const scaledWith = (last) =>
+    build([['income', 'number', [...times(199, (row) => row), last]]]).lines.map(([value]) => value);
   const [clean, dirty] = [scaledWith(199), scaledWith(outlier)];
   times(199, (row) => expect(Math.abs(dirty[row] - clean[row])).toBeLessThan(0.03));
   expect(Math.abs(dirty[199])).toBeLessThan(2);
@@ -47,7 +57,11 @@ test('a rare flag keeps a step of 1, and a skewed amount gets a log column too',
 });
 
 test('the matrix stays narrow however many categories there are, and each row keeps a flag for each column', () => {
-  const specs = times(8, (at) => [`code${at}`, 'text', times(1000, (row) => (row % 2 ? `k${(row * (at + 1)) % 499}` : `m${row % 20}`))]);
+  const specs = times(8, (at) => [
+    `code${at}`,
+    'text',
+    times(1000, (row) => (row % 2 ? `k${(row * (at + 1)) % 499}` : `m${row % 20}`)),
+  ]);
   const { design, lines } = build(specs);
   expect(design.width).toBeLessThanOrEqual(808);
   expect(new Set(lines.map((line) => line.reduce((sum, value) => sum + value)))).toEqual(new Set([8]));

@@ -11,9 +11,15 @@ export const NO_COLUMN = -1;
 const column = z.int().min(NO_COLUMN);
 
 const encodingSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('number'), column, missing: column, fill: z.number(), scale: scaleSchema,
-/** A skewed amount has a second column, on a log scale, and the fit blends the two. */
-logged: z.object({ column, scale: scaleSchema }).optional() }),
+  z.object({
+    kind: z.literal('number'),
+    column,
+    missing: column,
+    fill: z.number(),
+    scale: scaleSchema,
+    /** A skewed amount has a second column, on a log scale, and the fit blends the two. */
+    logged: z.object({ column, scale: scaleSchema }).optional(),
+  }),
   z.object({ kind: z.literal('category'), places: z.array(column), missing: column }),
 ]);
 /** The columns of the design matrix that one feature fills. `missing` is set to 1 where it has no value. */
@@ -43,11 +49,14 @@ export function designSchema(features: { categories: number }[]): z.ZodType<Desi
       const fits = (encoding: Encoding, at: number): boolean =>
         isFlag(encoding.missing) &&
         (encoding.kind === 'number'
-          ? features[at].categories === 0 && scaledColumns(encoding).every(({ column }) => column >= 0 && column < numbers)
+          ? features[at].categories === 0 &&
+            scaledColumns(encoding).every(({ column }) => column >= 0 && column < numbers)
           : features[at].categories > 0 &&
             features[at].categories === encoding.places.length &&
             encoding.places.every(isFlag));
-      return numbers <= Math.min(width, 2 * features.length) && encodings.length === features.length && encodings.every(fits);
+      return (
+        numbers <= Math.min(width, 2 * features.length) && encodings.length === features.length && encodings.every(fits)
+      );
     });
 }
 
@@ -66,11 +75,19 @@ export function fitDesign({ columns }: FeatureTable, rows: Uint32Array, scaling:
   const encodings = learned.map((own): Encoding => {
     if (Array.isArray(own)) {
       let pool: number | undefined;
-      const places = own.slice(0, -1).map((count) => (count === 0 ? NO_COLUMN : count > tooFew ? width++ : (pool ??= width++)));
+      const places = own
+        .slice(0, -1)
+        .map((count) => (count === 0 ? NO_COLUMN : count > tooFew ? width++ : (pool ??= width++)));
       return { kind: 'category', places, missing: own[own.length - 1] > 0 ? width++ : NO_COLUMN };
     }
     const { fill, scale, log, hasMissing } = own;
-    const straight = { kind: 'number' as const, column: nextNumber++, missing: hasMissing ? width++ : NO_COLUMN, fill, scale };
+    const straight = {
+      kind: 'number' as const,
+      column: nextNumber++,
+      missing: hasMissing ? width++ : NO_COLUMN,
+      fill,
+      scale,
+    };
     return log ? { ...straight, logged: { column: nextNumber++, scale: log } } : straight;
   });
   return { numbers, width, encodings };

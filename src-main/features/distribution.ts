@@ -62,7 +62,7 @@ export function quantile(sorted: Float64Array, share: number): number {
 /** Upper edges of at most `bins` bins of about equal size. Equal values always share a bin. */
 export function quantileEdges(sorted: Float64Array, bins: number): number[] {
   const edges: number[] = [];
-  for (let start = 0; edges.length < bins - 1; ) {
+  for (let start = 0; edges.length < bins - 1;) {
     let end = start + Math.ceil((sorted.length - start) / (bins - edges.length));
     let tieStart = end - 1;
     while (end < sorted.length && sorted[end] === sorted[end - 1]) end++;

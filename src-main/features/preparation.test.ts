@@ -27,7 +27,14 @@ describe('leaving columns out', () => {
   test('each goes with its reason, and a value that is only ever present or absent stays', () => {
     const { preparation } = prepare(table, { exclude: ['amount'] });
     expect(preparation.leftOut.map(({ name, reason }) => `${name}:${reason}`)).toEqual([
-      'key:id', 'policy:constant', 'blank:empty', 'reference:unique', 'note:freeText', 'employer:freeText', 'hidden:ignored', 'Amount:excluded',
+      'key:id',
+      'policy:constant',
+      'blank:empty',
+      'reference:unique',
+      'note:freeText',
+      'employer:freeText',
+      'hidden:ignored',
+      'Amount:excluded',
     ]);
     expect(preparation.inputs.map(({ name }) => name)).toEqual(['flagged', 'rate']);
   });
@@ -39,7 +46,9 @@ describe('leaving columns out', () => {
 
   test('with none left, the refusal gives the reasons', () => {
     const refusal = refusalOf(() => prepare(table, { exclude: ['amount', 'flagged', 'rate'] }));
-    expect(translate({ key: refusal.key, params: refusal }, 'en')).toContain('“policy” (the same in every training row)');
+    expect(translate({ key: refusal.key, params: refusal }, 'en')).toContain(
+      '“policy” (the same in every training row)',
+    );
   });
 
   test('numbers are never copied, by applying or by selecting', () => {
@@ -112,14 +121,24 @@ describe('a new frame', () => {
 
   test('is read as the model learned it, in any order, letter case and type', () => {
     expect(apply(preparation, ...specs).columns.map(({ values }) => [...values])).toEqual([
-      [2, 2, 1], [1500, 0.5, NaN], [35, 6, 7], [48, NaN, NaN], [10, NaN, NaN],
+      [2, 2, 1],
+      [1500, 0.5, NaN],
+      [35, 6, 7],
+      [48, NaN, NaN],
+      [10, NaN, NaN],
     ]);
   });
 
   test('has what is new to the model counted, and a rare category is not called unseen', () => {
     const found = inspectFrame(preparation, tableOf(...specs).frame);
-    expect(found.map(({ unseen, unreadable, outOfRange, examples }) => [unseen, unreadable, outOfRange, examples])).toEqual([
-      [1, 0, 0, ['wedding']], [0, 1, 2, ['lots', '1,500', '0.5']], [0, 0, 1, ['G5']], [1, 0, 0, ['forever']], [0, 1, 0, ['soon']],
+    expect(
+      found.map(({ unseen, unreadable, outOfRange, examples }) => [unseen, unreadable, outOfRange, examples]),
+    ).toEqual([
+      [1, 0, 0, ['wedding']],
+      [0, 1, 2, ['lots', '1,500', '0.5']],
+      [0, 0, 1, ['G5']],
+      [1, 0, 0, ['forever']],
+      [0, 1, 0, ['soon']],
     ]);
     expect(found[1].counts).toEqual([1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1]);
   });
@@ -129,7 +148,11 @@ describe('a new frame', () => {
   });
 
   test('is compared with deciles and shares; rare values are not kept', () => {
-    expect(preparation.inputs[1].reference).toEqual({ edges: times(9, (at) => 100 * (at + 1)), shares: times(10, () => 0.1), missing: 0 });
+    expect(preparation.inputs[1].reference).toEqual({
+      edges: times(9, (at) => 100 * (at + 1)),
+      shares: times(10, () => 0.1),
+      missing: 0,
+    });
     expect(preparation.inputs[0].reference.shares).toEqual([0.748, 0.249, 0.003]);
     expect(JSON.stringify(preparation)).not.toContain('yacht');
     expect(preparationSchema.parse(JSON.parse(JSON.stringify(preparation)))).toEqual(preparation);
@@ -137,7 +160,9 @@ describe('a new frame', () => {
 });
 
 test('numeric codes can be read as categories, and match the same codes as text', () => {
-  const { preparation } = prepare(tableOf(['region', 'integer', [7, 7, 7, 30, 30, 4]]), { columns: [{ name: 'region', as: 'category' }] });
+  const { preparation } = prepare(tableOf(['region', 'integer', [7, 7, 7, 30, 30, 4]]), {
+    columns: [{ name: 'region', as: 'category' }],
+  });
   expect(valuesOf(apply(preparation, ['region', 'text', ['30', '7', '8']]))).toEqual([1, 0, 3]);
 });
 

@@ -24,7 +24,11 @@ export const scaleSchema = z
 export type Scale = z.infer<typeof scaleSchema>;
 
 /** Writes the scaled `values` to `into`, which may be the same array. NaN stays NaN. */
-export function scaleAll({ low, high, log, centre, spread }: Scale, values: Float64Array, into: Float64Array): Float64Array {
+export function scaleAll(
+  { low, high, log, centre, spread }: Scale,
+  values: Float64Array,
+  into: Float64Array,
+): Float64Array {
   for (let at = 0; at < values.length; at++) {
     into[at] = values[at];
     if (into[at] < low) into[at] = low;

@@ -3,9 +3,12 @@ import { times } from '../testing/model-data';
 import { matchDefaultRate, plattScaling } from './calibration';
 
 const [a, b] = [(row) => ((row * 37) % 101) / 10, (row) => ((row * 53) % 47) - 20];
-const labels = Uint8Array.from(times(120, (row) => Number(a(row) / 4 - b(row) / 15 + (row % 3 === 1 ? 1.2 : 0) + ((row * 29) % 13) / 3 > 4.2)));
+const labels = Uint8Array.from(
+  times(120, (row) => Number(a(row) / 4 - b(row) / 15 + (row % 3 === 1 ? 1.2 : 0) + ((row * 29) % 13) / 3 > 4.2)),
+);
 const scores = Float64Array.from(times(120, (row) => a(row) - b(row) / 4));
-const meanProbability = ({ slope, intercept }, of) => of.reduce((sum, score) => sum + 1 / (1 + Math.exp(-slope * score - intercept)), 0) / of.length;
+const meanProbability = ({ slope, intercept }, of) =>
+  of.reduce((sum, score) => sum + 1 / (1 + Math.exp(-slope * score - intercept)), 0) / of.length;
 
 test('Platt scaling matches scikit-learn’s', () => {
   const { slope, intercept } = plattScaling(scores, labels, 'margin');

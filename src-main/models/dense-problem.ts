@@ -53,5 +53,7 @@ export function denseProblem(input: FitInput, settings: Settings): DenseProblem 
 /** The log-odds that fit best when nothing is known of a row. */
 export function priorLogOdds({ labels, classWeights }: Omit<DenseProblem, 'matrix'>): number {
   const defaults = countDefaults(labels);
-  return Math.log((classWeights[1] * Math.max(defaults, 0.5)) / (classWeights[0] * Math.max(labels.length - defaults, 0.5)));
+  return Math.log(
+    (classWeights[1] * Math.max(defaults, 0.5)) / (classWeights[0] * Math.max(labels.length - defaults, 0.5)),
+  );
 }

@@ -31,7 +31,9 @@ describe.each(FAMILY_IDS)('%s', (id) => {
     expect(explained).toBeGreaterThan({ 'forest-mljs': 0.2, tree: 0.65, bayes: 0.75 }[id] ?? 0.82);
     if (id === 'forest-mljs') return;
     for (const band of 'ABCDE') {
-      const gaps = truth.flatMap((probability, at) => (riskBand(model, probabilities[at]) === band ? [probabilities[at] - probability] : []));
+      const gaps = truth.flatMap((probability, at) =>
+        riskBand(model, probabilities[at]) === band ? [probabilities[at] - probability] : [],
+      );
       expect(gaps.length, band).toBeGreaterThan(200);
       expect(Math.abs(mean(gaps)), band).toBeLessThan(0.04);
     }
@@ -39,7 +41,10 @@ describe.each(FAMILY_IDS)('%s', (id) => {
 
   test('ranks as it did before calibration', () => {
     const labels = book.labels.slice(4000);
-    expect(auc(labels, probabilities)).toBeCloseTo(auc(labels, familyOf(id).predict(model.parameters, features, unseen)), 6);
+    expect(auc(labels, probabilities)).toBeCloseTo(
+      auc(labels, familyOf(id).predict(model.parameters, features, unseen)),
+      6,
+    );
   });
 
   test('scores and explains a row the same alone, in a batch, and after saving', () => {

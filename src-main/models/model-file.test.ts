@@ -28,7 +28,8 @@ describe('a file that cannot be used', () => {
   const refusal = (changed) => refusalOf(() => parseModel(changed, 'm.json'));
 
   test('is called cut short wherever it was cut', () => {
-    for (let length = 1; length < text.length - 1; length += 3) expect(refusal(text.slice(0, length)).key).toBe('modelFile.cutShort');
+    for (let length = 1; length < text.length - 1; length += 3)
+      expect(refusal(text.slice(0, length)).key).toBe('modelFile.cutShort');
   });
 
   test.each([
@@ -49,12 +50,38 @@ describe('a file that cannot be used', () => {
   });
 });
 
-const ODD_VALUES = [null, true, '', '__proto__', "'; --", [], {}, 0, -1, 1, 2, 0.5, 255, 2 ** 31, 1e308, -1e308, 5e-324];
+const ODD_VALUES = [
+  null,
+  true,
+  '',
+  '__proto__',
+  "'; --",
+  [],
+  {},
+  0,
+  -1,
+  1,
+  2,
+  0.5,
+  255,
+  2 ** 31,
+  1e308,
+  -1e308,
+  5e-324,
+];
 
 function mutate(model, random) {
   const pick = (items) => items[random.below(items.length)];
-  let [parent, key] = [model, pick([...Object.keys(model), ...Array(20).fill('parameters'), ...Array(10).fill('preparation')])];
-  while (parent[key] && typeof parent[key] === 'object' && Object.keys(parent[key]).length > 0 && random.next() < 0.92) {
+  let [parent, key] = [
+    model,
+    pick([...Object.keys(model), ...Array(20).fill('parameters'), ...Array(10).fill('preparation')]),
+  ];
+  while (
+    parent[key] &&
+    typeof parent[key] === 'object' &&
+    Object.keys(parent[key]).length > 0 &&
+    random.next() < 0.92
+  ) {
     [parent, key] = [parent[key], pick(Object.keys(parent[key]))];
   }
   const action = random.below(8);
@@ -76,7 +103,9 @@ test(
       try {
         const model = parseModel(JSON.stringify(mangled), 'm.json');
         expect(scoresOf(model).every((probability) => probability >= 0 && probability <= 1)).toBe(true);
-        expect(explain(model, applyPreparation(model.preparation, frame)).contributions.every(Number.isFinite)).toBe(true);
+        expect(explain(model, applyPreparation(model.preparation, frame)).contributions.every(Number.isFinite)).toBe(
+          true,
+        );
         expect(inspectFrame(model.preparation, frame)).toHaveLength(model.importance.length);
         accepted++;
         expect(modelSql(model, { table: 't', dialect: 'sqlite' })).not.toMatch(/undefined|NaN|Infinity/);

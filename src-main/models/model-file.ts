@@ -22,7 +22,8 @@ export function parseModel(text: string, name: string): Model {
     value = JSON.parse(json);
   } catch (error) {
     const opening = json.slice(0, 200).replace(/\s/g, '');
-    if (!opening.startsWith(OPENING) && !OPENING.startsWith(opening)) throw new UserError('modelFile.foreign', { name });
+    if (!opening.startsWith(OPENING) && !OPENING.startsWith(opening))
+      throw new UserError('modelFile.foreign', { name });
     if (endsEarly(json)) throw new UserError('modelFile.cutShort', { name });
     const position = /position (\d+)/.exec((error as Error).message)?.[1];
     const place = position ? `JSON, ${position}` : 'JSON';
@@ -61,7 +62,8 @@ export function checkModel(value: unknown, name: string): Model {
 
   const model = check(modelSchema, value, []);
   const { inputs } = model.preparation;
-  if (model.importance.length !== inputs.length) throw new UserError('modelFile.corrupt', { name, place: 'importance' });
+  if (model.importance.length !== inputs.length)
+    throw new UserError('modelFile.corrupt', { name, place: 'importance' });
   const schema = familyOf(model.family).schema(inputs.map((input) => ({ categories: placesOf(input) })));
   return { ...model, parameters: check(schema, model.parameters, ['parameters']) };
 }

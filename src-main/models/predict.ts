@@ -7,7 +7,11 @@ import { sigmoid } from './log-odds';
 import { familyOf } from './registry';
 
 /** The probability of default of each of `rows`, in a table that the model's preparation made. */
-export function predict(model: Model, features: FeatureTable, rows: Uint32Array = allRows(features.rows)): Float64Array {
+export function predict(
+  model: Model,
+  features: FeatureTable,
+  rows: Uint32Array = allRows(features.rows),
+): Float64Array {
   const family = familyOf(model.family);
   const scores = family.predict(model.parameters, features, rows);
   const probabilities = scores.map((score) => sigmoid(calibratedLogOdds(model.calibration, family.scale, score)));

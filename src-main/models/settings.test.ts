@@ -6,8 +6,18 @@ import { families, familyOf } from './registry';
 import { parseSettings, resolveSettings } from './settings';
 
 test('assignments are typed, in any letter case, and the last one stands', () => {
-  const given = ['forest.trees=5', 'Boosting.EARLYSTOPPING=False', 'logistic.C=1e-2', 'logistic.penalty=L1', 'forest.trees=128'];
-  expect(parseSettings(given)).toEqual({ forest: { trees: 128 }, boosting: { earlyStopping: false }, logistic: { c: 0.01, penalty: 'l1' } });
+  const given = [
+    'forest.trees=5',
+    'Boosting.EARLYSTOPPING=False',
+    'logistic.C=1e-2',
+    'logistic.penalty=L1',
+    'forest.trees=128',
+  ];
+  expect(parseSettings(given)).toEqual({
+    forest: { trees: 128 },
+    boosting: { earlyStopping: false },
+    logistic: { c: 0.01, penalty: 'l1' },
+  });
   expect(resolveSettings(familyOf('bayes'), { bins: '5' })).toEqual({ numbers: 'bins', bins: 5, smoothing: 20 });
 });
 
@@ -30,7 +40,8 @@ test('every family is registered, and accepts its own defaults and the ends of i
   expect(families.map(({ id }) => id)).toEqual(FAMILY_IDS);
   for (const family of families) {
     for (const { key, search, default: usual } of family.settings) {
-      for (const value of search ? [usual, search.min, search.max] : [usual]) expect(resolveSettings(family, { [key]: value })[key]).toBe(value);
+      for (const value of search ? [usual, search.min, search.max] : [usual])
+        expect(resolveSettings(family, { [key]: value })[key]).toBe(value);
     }
   }
 });
@@ -50,7 +61,10 @@ test('docs/model-settings.md is the registry (run vitest with -u to write it ane
     const head = '| Setting | Default | Values | Tune searches | Meaning |\n| --- | --- | --- | --- | --- |';
     return `## ${translate({ key: `family.${id}` }, 'en')}\n\n${head}\n${rows.join('\n')}\n`;
   });
-  const opening = '# Model settings\n\nGive any of these as `--set NAME=VALUE`, or change it in the Models tab. [Models](models.md) describes the methods.\nThis page is written from the registry by `npx vitest run src-main/models/settings.test.ts -u`.\n';
+  const opening =
+    '# Model settings\n\nGive any of these as `--set NAME=VALUE`, or change it in the Models tab. [Models](models.md) describes the methods.\nThis page is written from the registry by `npx vitest run src-main/models/settings.test.ts -u`.\n';
   const { format } = await import('prettier');
-  await expect(await format([opening, ...sections].join('\n'), { parser: 'markdown' })).toMatchFileSnapshot('../../docs/model-settings.md');
+  await expect(await format([opening, ...sections].join('\n'), { parser: 'markdown' })).toMatchFileSnapshot(
+    '../../docs/model-settings.md',
+  );
 });

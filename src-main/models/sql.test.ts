@@ -14,11 +14,25 @@ const NAMES = ['interest', 'sub_class', 'work_year', 'industry', 'issue_date', '
 /** With `strange`, every few rows hold something that training never met. */
 function awkwardTable(seed, strange) {
   const { columns, cells, labels } = sampleTable(1200, seed, NAMES);
-  const novelties = { interest: 1e6, sub_class: 'Z9', work_year: '15 years', industry: 'Piracy', issue_date: '2016-03-04 13:05:09', recircle_b: -5, f0: 999, use: 77 };
+  const novelties = {
+    interest: 1e6,
+    sub_class: 'Z9',
+    work_year: '15 years',
+    industry: 'Piracy',
+    issue_date: '2016-03-04 13:05:09',
+    recircle_b: -5,
+    f0: 999,
+    use: 77,
+  };
   const cellOf = (name, at, row) => (!strange || row % 11 > 1 ? cells[row][at] : row % 11 ? null : novelties[name]);
   const table = tableOf(
     ['k1', 'integer', times(1200, (row) => row), { role: 'id' }],
-    ...columns.map(({ name, type }, at) => [name, type, times(1200, (row) => cellOf(name, at, row)), name === 'f0' ? { na: ['999'] } : {}]),
+    ...columns.map(({ name, type }, at) => [
+      name,
+      type,
+      times(1200, (row) => cellOf(name, at, row)),
+      name === 'f0' ? { na: ['999'] } : {},
+    ]),
     ['score `"\'', 'text', times(1200, (row) => AWKWARD[(labels[row] && row % 2 ? 3 : row) % 5])],
     ['x1', 'boolean', times(1200, (row) => (row % 9 ? Number(row % 3 === labels[row]) : null))],
   );
@@ -53,13 +67,18 @@ test.each([
   const rows = run(modelSql(model, { table: TABLE, dialect: 'sqlite', keep: ['k1'] }), fresh);
   expect(rows.map(({ k1 }) => k1)).toEqual(times(1200, (row) => row));
   expect(Math.max(...rows.map(({ probability }, row) => Math.abs(probability - expected[row])))).toBeLessThan(1e-9);
-  expect(rows.map(({ predicted }) => predicted)).toEqual(Array.from(expected, (value) => Number(value >= model.cutOff)));
+  expect(rows.map(({ predicted }) => predicted)).toEqual(
+    Array.from(expected, (value) => Number(value >= model.cutOff)),
+  );
   expect(new Set(expected).size).toBeGreaterThan(3);
 });
 
 test('a table that lacks a column is an error, not a quiet zero', async () => {
   const { model } = await fitTo('logistic', training);
-  const renamed = { ...fresh, columns: fresh.columns.map((column) => (column.name === 'interest' ? { ...column, name: 'rate' } : column)) };
+  const renamed = {
+    ...fresh,
+    columns: fresh.columns.map((column) => (column.name === 'interest' ? { ...column, name: 'rate' } : column)),
+  };
   expect(() => run(modelSql(model, { table: TABLE, dialect: 'sqlite' }), renamed)).toThrow('no such column: interest');
 });
 

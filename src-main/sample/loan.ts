@@ -64,11 +64,19 @@ const workYearText = (years: number): string =>
 
 function weighted(random: Random, weights: number[]): number {
   let left = random.next() * weights.reduce((sum, weight) => sum + weight, 0);
-  return Math.max(0, weights.findIndex((weight) => (left -= weight) < 0));
+  return Math.max(
+    0,
+    weights.findIndex((weight) => (left -= weight) < 0),
+  );
 }
 
 function pick(random: Random, labels: Label[]): Label {
-  return labels[weighted(random, labels.map(({ weight }) => weight))];
+  return labels[
+    weighted(
+      random,
+      labels.map(({ weight }) => weight),
+    )
+  ];
 }
 
 function poisson(random: Random, mean: number): number {
@@ -78,7 +86,10 @@ function poisson(random: Random, mean: number): number {
 }
 
 /** What a credit bureau knows. `strain` is the hidden trait that makes these columns move together. */
-function drawCredit(random: Random, strain: number): Record<'score' | 'debtRatio' | 'utilisation' | 'delinquencies' | 'bankruptcies', number> {
+function drawCredit(
+  random: Random,
+  strain: number,
+): Record<'score' | 'debtRatio' | 'utilisation' | 'delinquencies' | 'bankruptcies', number> {
   return {
     score: 5 * Math.round(clamp(650 + 38 * Math.exp(-0.42 * strain + 0.42 * random.normal()), 660, 845) / 5),
     debtRatio: round(Math.abs(18 + 3 * strain + 8 * random.normal()), 2),

@@ -26,7 +26,8 @@ test('loans default as often as their true probabilities say, and their payments
   }
   for (const loan of book.slice(0, 200)) {
     let owed = loan.total_loan;
-    for (let month = 0; month < 12 * loan.year_of_loan; month++) owed += (owed * loan.interest) / 1200 - loan.monthly_payment;
+    for (let month = 0; month < 12 * loan.year_of_loan; month++)
+      owed += (owed * loan.interest) / 1200 - loan.monthly_payment;
     expect(Math.abs(owed)).toBeLessThan(1);
   }
 });
@@ -34,7 +35,11 @@ test('loans default as often as their true probabilities say, and their payments
 test('opening the sample stores it once, with its ids and target found and no true probability', async () => {
   const context = testContext();
   const dataset = await runJob('sample.open', undefined, context);
-  expect(dataset).toMatchObject({ rows: 10_000, source: { kind: 'sample' }, target: { column: 'is_default', bad: ['1'] } });
+  expect(dataset).toMatchObject({
+    rows: 10_000,
+    source: { kind: 'sample' },
+    target: { column: 'is_default', bad: ['1'] },
+  });
   expect(dataset.name).toContain('synthetic');
   expect(dataset.columns).toHaveLength(42);
   expect(dataset.columns.filter(({ role }) => role === 'id').map(({ name }) => name)).toEqual(['loan_id', 'user_id']);

@@ -23,8 +23,14 @@ test('the score is the log of the prior odds times each column’s smoothed like
 });
 
 test('with normal curves it is scikit-learn’s GaussianNB(var_smoothing=0.01) on the scaled values', () => {
-  const [a, b, d] = [(row) => ((row * 37) % 101) / 10, (row) => ((row * 53) % 47) - 20, (row) => ((row * row) % 17) / 4];
-  const labels = times(120, (row) => Number(a(row) / 4 - b(row) / 15 + (row % 3 === 1 ? 1.2 : 0) + ((row * 29) % 13) / 3 > 4.2));
+  const [a, b, d] = [
+    (row) => ((row * 37) % 101) / 10,
+    (row) => ((row * 53) % 47) - 20,
+    (row) => ((row * row) % 17) / 4,
+  ];
+  const labels = times(120, (row) =>
+    Number(a(row) / 4 - b(row) / 15 + (row % 3 === 1 ? 1.2 : 0) + ((row * 29) % 13) / 3 > 4.2),
+  );
   const table = tableOf(...[a, b, d].map((make, at) => [`x${at}`, 'number', times(120, make)]));
   const scores = scoresOf(table, labels, { numbers: 'gaussian' });
   // Robust scaling pulls in one extreme value, hence two digits.

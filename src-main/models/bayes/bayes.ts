@@ -53,7 +53,7 @@ function countedEvidence(
 function gaussianEvidence(values: Float64Array, sorted: Float64Array, training: Training): Evidence {
   const { rows, labels } = training;
   const straight = fitScale(sorted, { min: sorted[0], max: sorted[sorted.length - 1] }, 'robust');
-const scale = fitLogScale(sorted, straight) ?? straight;
+  const scale = fitLogScale(sorted, straight) ?? straight;
   const own = gather(values, rows);
   const scaled = scaleAll(scale, own, own);
   const [good, bad] = [0, 1].map((label) => {
@@ -80,9 +80,13 @@ const scale = fitLogScale(sorted, straight) ?? straight;
     (good.mean ** 2 / good.variance - bad.mean ** 2 / bad.variance + Math.log(good.variance / bad.variance)) / 2 +
     logRatio(good.count, bad.count, training);
   const missing = logRatio(good.absent, bad.absent, training);
-  const totalOf = ({ count, sum, squares, absent }: typeof good): number => offset * count + weight * sum + square * squares + missing * absent;
+  const totalOf = ({ count, sum, squares, absent }: typeof good): number =>
+    offset * count + weight * sum + square * squares + missing * absent;
   const mean = (totalOf(good) + totalOf(bad)) / rows.length;
-  return { term: { kind: 'curve', offset: offset - mean, parts: [{ scale, weight, square }], missing: missing - mean }, mean };
+  return {
+    term: { kind: 'curve', offset: offset - mean, parts: [{ scale, weight, square }], missing: missing - mean },
+    mean,
+  };
 }
 
 function evidenceOf({ categories, values }: FeatureColumn, training: Training, settings: Settings): Evidence {

@@ -43,7 +43,8 @@ export class Block {
     const { numbers, width, mostInARow } = matrix;
     const needed = 8 * (width + 1 + sumCount + BLOCK_ROWS * (mostInARow + 2)) + 1_024;
     if (needed > memory.buffer.byteLength) memory.grow(Math.ceil((needed - memory.buffer.byteLength) / PAGE));
-    const after = ({ byteOffset, byteLength }: ArrayBufferView): number => 16 * Math.ceil((byteOffset + byteLength) / 16);
+    const after = ({ byteOffset, byteLength }: ArrayBufferView): number =>
+      16 * Math.ceil((byteOffset + byteLength) / 16);
     this.weights = new Float64Array(memory.buffer, 16, width + 1);
     this.sums = new Float64Array(memory.buffer, after(this.weights), sumCount).fill(0);
     this.perRow = new Float64Array(memory.buffer, after(this.sums), BLOCK_ROWS);

@@ -1,3 +1,28 @@
+/** The dot product of two runs of `count` values. Four partial sums need not wait for each other. */
+function dotOfRuns(
+  first: Float64Array,
+  firstStart: number,
+  second: Float64Array,
+  secondStart: number,
+  count: number,
+): number {
+  let a = 0,
+    b = 0,
+    c = 0,
+    d = 0;
+  let left = firstStart;
+  let right = secondStart;
+  const end = firstStart + count;
+  for (; left + 4 <= end; left += 4, right += 4) {
+    a += first[left] * second[right];
+    b += first[left + 1] * second[right + 1];
+    c += first[left + 2] * second[right + 2];
+    d += first[left + 3] * second[right + 3];
+  }
+  for (; left < end; left++, right++) a += first[left] * second[right];
+  return a + b + (c + d);
+}
+
 /**
  * The lower triangle L of a symmetric, positive definite matrix, such that the matrix is L·Lᵀ. Both are stored row by
  * row. A pivot lost to rounding, as with twin columns, is raised a little, so the factor always exists.
@@ -6,8 +31,7 @@ export function cholesky(matrix: Float64Array, size: number): Float64Array {
   const factor = new Float64Array(size * size);
   for (let row = 0; row < size; row++) {
     for (let column = 0; column <= row; column++) {
-      let sum = matrix[row * size + column];
-      for (let at = 0; at < column; at++) sum -= factor[row * size + at] * factor[column * size + at];
+      const sum = matrix[row * size + column] - dotOfRuns(factor, row * size, factor, column * size, column);
       factor[row * size + column] =
         column < row
           ? sum / factor[column * size + column]
@@ -21,9 +45,7 @@ export function cholesky(matrix: Float64Array, size: number): Float64Array {
 export function solveCholesky(factor: Float64Array, size: number, right: Float64Array): Float64Array {
   const solution = Float64Array.from(right);
   for (let row = 0; row < size; row++) {
-    let sum = solution[row];
-    for (let at = 0; at < row; at++) sum -= factor[row * size + at] * solution[at];
-    solution[row] = sum / factor[row * size + row];
+    solution[row] = (solution[row] - dotOfRuns(factor, row * size, solution, 0, row)) / factor[row * size + row];
   }
   for (let row = size - 1; row >= 0; row--) {
     const value = (solution[row] /= factor[row * size + row]);
@@ -37,8 +59,7 @@ export function invertFactor(factor: Float64Array, size: number): Float64Array {
   const inverse = new Float64Array(size * size);
   for (let unit = 0; unit < size; unit++) {
     for (let row = unit; row < size; row++) {
-      let sum = row === unit ? 1 : 0;
-      for (let at = unit; at < row; at++) sum -= factor[row * size + at] * inverse[unit * size + at];
+      const sum = Number(row === unit) - dotOfRuns(factor, row * size + unit, inverse, unit * size + unit, row - unit);
       inverse[unit * size + row] = sum / factor[row * size + row];
     }
   }
@@ -47,9 +68,6 @@ export function invertFactor(factor: Float64Array, size: number): Float64Array {
 
 /** One entry of the matrix's inverse, given `invertFactor`'s result. */
 export function inverseEntry(inverseFactor: Float64Array, size: number, row: number, column: number): number {
-  let sum = 0;
-  for (let at = Math.max(row, column); at < size; at++) {
-    sum += inverseFactor[row * size + at] * inverseFactor[column * size + at];
-  }
-  return sum;
+  const first = Math.max(row, column);
+  return dotOfRuns(inverseFactor, row * size + first, inverseFactor, column * size + first, size - first);
 }

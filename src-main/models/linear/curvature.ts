@@ -25,7 +25,11 @@ export function remoteness({ rows, numbers, width, dense, starts, flags }: Desig
  * The loss's Hessian. In a large table it is estimated from a sample in which the rows that add most to it are the
  * likeliest to be, each divided by its chance.
  */
-export function sampledHessian(matrix: DesignMatrix, distances: Float32Array, { curvatures }: Evaluation): Float64Array {
+export function sampledHessian(
+  matrix: DesignMatrix,
+  distances: Float32Array,
+  { curvatures }: Evaluation,
+): Float64Array {
   let total = 0;
   for (let row = 0; row < matrix.rows; row++) total += curvatures[row] * distances[row];
   const size = sampleSize(matrix);

@@ -38,7 +38,12 @@ export function evaluate(problem: DenseProblem, kind: Loss, into: Evaluation): v
   into.gradient.set(block.sums);
 }
 
-function logisticLoss({ labels, classWeights }: DenseProblem, first: number, end: number, { scores, slopes, curvatures }: Evaluation): number {
+function logisticLoss(
+  { labels, classWeights }: DenseProblem,
+  first: number,
+  end: number,
+  { scores, slopes, curvatures }: Evaluation,
+): number {
   // One logarithm for each class instead of one for each row: no factor exceeds 2, so a block's product stays finite.
   const products = Float64Array.of(1, 1);
   let loss = 0;
@@ -57,7 +62,12 @@ function logisticLoss({ labels, classWeights }: DenseProblem, first: number, end
   return loss + classWeights[0] * Math.log(products[0]) + classWeights[1] * Math.log(products[1]);
 }
 
-function squaredHingeLoss({ labels, classWeights }: DenseProblem, first: number, end: number, { scores, slopes, curvatures }: Evaluation): number {
+function squaredHingeLoss(
+  { labels, classWeights }: DenseProblem,
+  first: number,
+  end: number,
+  { scores, slopes, curvatures }: Evaluation,
+): number {
   let loss = 0;
   for (let row = first; row < end; row++) {
     const weight = classWeights[labels[row]];
@@ -95,8 +105,8 @@ export function quadraticForms(matrix: DesignMatrix, rows: Uint32Array, symmetri
   const values = new Float64Array(size);
   for (let at = 0; at < rows.length; at++) {
     let count = readRow(matrix, rows[at], columns, values);
-columns[count] = matrix.width;
-values[count++] = 1;
+    columns[count] = matrix.width;
+    values[count++] = 1;
     let form = 0;
     for (let first = 0; first < count; first++) {
       const start = columns[first] * size;

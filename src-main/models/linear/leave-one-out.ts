@@ -11,7 +11,9 @@ const ROWS_PER_WEIGHT = 200;
 export function leaveOneOut(matrix: DesignMatrix, solution: Evaluation, penalty: Penalty): Float64Array {
   const { weights, scores, slopes, curvatures } = solution;
   const leverages =
-    matrix.rows > ROWS_PER_WEIGHT * weights.length ? averageLeverages(solution) : exactLeverages(matrix, solution, penalty);
+    matrix.rows > ROWS_PER_WEIGHT * weights.length
+      ? averageLeverages(solution)
+      : exactLeverages(matrix, solution, penalty);
   const heldOut = new Float64Array(matrix.rows);
   for (let row = 0; row < matrix.rows; row++) {
     heldOut[row] = scores[row] + (slopes[row] * leverages[row]) / Math.max(1 - curvatures[row] * leverages[row], 0.05);

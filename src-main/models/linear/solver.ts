@@ -117,7 +117,11 @@ export function solveLinear(problem: DenseProblem, options: SolverOptions): Solu
   const l1 = c > 0 ? 1 / c : Math.sqrt(2 * l2 * dispersion(solver.current));
   const penalty = { l1: l1Ratio * l1, l2: (1 - l1Ratio) * l2 };
   const converged = solver.minimise(penalty);
-  return { weights: solver.current.weights, converged, heldOutScores: leaveOneOut(problem.matrix, solver.current, penalty) };
+  return {
+    weights: solver.current.weights,
+    converged,
+    heldOutScores: leaveOneOut(problem.matrix, solver.current, penalty),
+  };
 }
 
 /** The L2 penalty that the data choose for a logistic regression. */

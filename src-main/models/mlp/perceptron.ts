@@ -52,10 +52,17 @@ export class Perceptron implements Network {
     let at = first;
     // Four columns at a time save three quarters of the state's loads and stores.
     for (; at + 4 <= end; at += 4) {
-      const a = columns[at] * units, b = columns[at + 1] * units, c = columns[at + 2] * units, d = columns[at + 3] * units;
-      const byA = values[at], byB = values[at + 1], byC = values[at + 2], byD = values[at + 3];
+      const a = columns[at] * units,
+        b = columns[at + 1] * units,
+        c = columns[at + 2] * units,
+        d = columns[at + 3] * units;
+      const byA = values[at],
+        byB = values[at + 1],
+        byC = values[at + 2],
+        byD = values[at + 3];
       for (let unit = 0; unit < units; unit++) {
-        state[unit] += byA * weights[a + unit] + byB * weights[b + unit] + (byC * weights[c + unit] + byD * weights[d + unit]);
+        state[unit] +=
+          byA * weights[a + unit] + byB * weights[b + unit] + (byC * weights[c + unit] + byD * weights[d + unit]);
       }
     }
     for (; at < end; at++) addScaled(state, 0, weights, columns[at] * units, values[at], units);

@@ -13,7 +13,9 @@ import { sampledShapley } from './shapley';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const table = sampleTable(40, 2, ['interest', 'total_loan', 'debt_loan_ratio', 'work_year', 'work_type']);
-const problem = denseProblem(fitInputOf(prepare(table).features, table.labels, { classWeights: [0.6, 3] }), { scaling: 'standard' });
+const problem = denseProblem(fitInputOf(prepare(table).features, table.labels, { classWeights: [0.6, 3] }), {
+  scaling: 'standard',
+});
 const { matrix, design } = problem;
 const { width } = matrix;
 
@@ -35,7 +37,10 @@ const naivePerceptron = (units, layers) => (weights, line) => {
 
 const naiveFactorization = (weights, line) => {
   const pair = (first, second) => sum(times(3, (factor) => weights[4 * first + factor] * weights[4 * second + factor]));
-  const terms = line.map((value, first) => value * (weights[4 * first + 3] + sum(times(first, (second) => pair(first, second) * line[second]))));
+  const terms = line.map(
+    (value, first) =>
+      value * (weights[4 * first + 3] + sum(times(first, (second) => pair(first, second) * line[second]))),
+  );
   return weights.at(-1) + sum(terms);
 };
 
@@ -49,7 +54,8 @@ describe.each([
   const pass = new Pass(network, matrix);
 
   test('scores as the textbook formula does', () => {
-    for (let row = 0; row < matrix.rows; row++) expect(pass.score(weights, row)).toBeCloseTo(naive(weights, lineOf(pass)), 10);
+    for (let row = 0; row < matrix.rows; row++)
+      expect(pass.score(weights, row)).toBeCloseTo(naive(weights, lineOf(pass)), 10);
   });
 
   test('has a gradient that passes finite differences', () => {
@@ -63,17 +69,31 @@ describe.each([
 
   test('has reasons near the Shapley values of all 32 coalitions', () => {
     const means = times(width, (column) => (column < matrix.numbers ? 0 : 0.2));
-    const featureOf = (column) => design.encodings.findIndex((own) => [own.column, own.missing, ...(own.places ?? [])].includes(column));
+    const featureOf = (column) =>
+      design.encodings.findIndex((own) => [own.column, own.missing, ...(own.places ?? [])].includes(column));
     const { contributions } = sampledShapley(network, weights, { design, means }, matrix);
     // The share of the orders in which exactly a given set of 0 to 4 of the other features comes first.
     const shares = [24, 6, 4, 6, 24].map((orders) => orders / 120);
     const exact = times(matrix.rows, (row) => {
       pass.score(weights, row);
-      const worth = times(32, (set) => naive(weights, lineOf(pass).map((value, column) => ((set >> featureOf(column)) & 1 ? value : means[column]))));
+      const worth = times(32, (set) =>
+        naive(
+          weights,
+          lineOf(pass).map((value, column) => ((set >> featureOf(column)) & 1 ? value : means[column])),
+        ),
+      );
       const sizeOf = (set) => set.toString(2).replaceAll('0', '').length;
-      return times(5, (feature) => sum(times(32, (set) => ((set >> feature) & 1 ? 0 : shares[sizeOf(set)] * (worth[set | (1 << feature)] - worth[set])))));
+      return times(5, (feature) =>
+        sum(
+          times(32, (set) =>
+            (set >> feature) & 1 ? 0 : shares[sizeOf(set)] * (worth[set | (1 << feature)] - worth[set]),
+          ),
+        ),
+      );
     }).flat();
-    expect(sum(exact.map((value, at) => Math.abs(value - contributions[at]))) / sum(exact.map(Math.abs))).toBeLessThan(shapleyError);
+    expect(sum(exact.map((value, at) => Math.abs(value - contributions[at]))) / sum(exact.map(Math.abs))).toBeLessThan(
+      shapleyError,
+    );
   });
 });
 
@@ -81,7 +101,10 @@ test('both learn an interaction that a logistic regression cannot', async () => 
   const random = new Random(4);
   const [first, second, noise] = times(3, () => times(2000, () => random.normal()));
   const labels = first.map((value, row) => Number(value * second[row] + 0.2 * random.normal() > 0));
-  const crossed = { ...tableOf(['first', 'number', first], ['second', 'number', second], ['noise', 'number', noise]), labels };
+  const crossed = {
+    ...tableOf(['first', 'number', first], ['second', 'number', second], ['noise', 'number', noise]),
+    labels,
+  };
   const aucOf = async (id, settings) => {
     const { model, features } = await fitTo(id, crossed, { rows: allRows(1500), settings });
     return auc(labels.slice(1500), predict(model, features).slice(1500));

@@ -25,7 +25,13 @@ export function sampledShapley(
     const average = new Float64Array(stateSize);
     for (const column of columnsOf(encoding)) {
       featureOf[column] = feature;
-      network.addColumns(weights, { columns: Int32Array.of(column), values: Float64Array.of(means[column]) }, 0, 1, average);
+      network.addColumns(
+        weights,
+        { columns: Int32Array.of(column), values: Float64Array.of(means[column]) },
+        0,
+        1,
+        average,
+      );
     }
     return average;
   });

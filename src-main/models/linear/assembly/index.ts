@@ -7,7 +7,13 @@ let starts: usize = 0;
 let flags: usize = 0;
 
 /** `starts` may count from any offset: the block's flags begin at the first. */
-export function useBlock(numberCount: usize, columnCount: usize, denseAt: usize, startsAt: usize, flagsAt: usize): void {
+export function useBlock(
+  numberCount: usize,
+  columnCount: usize,
+  denseAt: usize,
+  startsAt: usize,
+  flagsAt: usize,
+): void {
   numbers = numberCount;
   width = columnCount;
   dense = denseAt;
@@ -31,7 +37,8 @@ function addTo(at: usize, amount: f64): void {
 function finishScore(row: usize, sums: v128, weights: usize): f64 {
   let score = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1) + load<f64>(weights + 8 * width);
   if (numbers & 1) score += load<f64>(weights + 8 * (numbers - 1)) * load<f32>(dense + 4 * ((row + 1) * numbers - 1));
-  for (let at = flagsOf(row), end = flagsOf(row + 1); at < end; at += 2) score += load<f64>(weights + 8 * <usize>load<u16>(at));
+  for (let at = flagsOf(row), end = flagsOf(row + 1); at < end; at += 2)
+    score += load<f64>(weights + 8 * <usize>load<u16>(at));
   return score;
 }
 
@@ -40,8 +47,15 @@ function finishScore(row: usize, sums: v128, weights: usize): f64 {
 export function scoreRows(rows: usize, weights: usize, scores: usize): void {
   const stride: usize = 4 * numbers;
   for (let row: usize = 0; row < rows; row += 4) {
-    let a = f64x2.splat(0), b = a, c = a, d = a;
-    for (let cell = dense + row * stride, at = weights, end = weights + 16 * (numbers >> 1); at < end; at += 16, cell += 8) {
+    let a = f64x2.splat(0),
+      b = a,
+      c = a,
+      d = a;
+    for (
+      let cell = dense + row * stride, at = weights, end = weights + 16 * (numbers >> 1);
+      at < end;
+      at += 16, cell += 8
+    ) {
       const weight = v128.load(at);
       a = f64x2.add(a, f64x2.mul(weight, pairAt(cell)));
       b = f64x2.add(b, f64x2.mul(weight, pairAt(cell + stride)));
@@ -58,7 +72,10 @@ export function scoreRows(rows: usize, weights: usize, scores: usize): void {
 /** Adds the first `count` numbers of four rows, each times its factor, to `sums`. */
 function addFourRows(row: usize, count: usize, a: f64, b: f64, c: f64, d: f64, sums: usize): void {
   const stride: usize = 4 * numbers;
-  const byA = f64x2.splat(a), byB = f64x2.splat(b), byC = f64x2.splat(c), byD = f64x2.splat(d);
+  const byA = f64x2.splat(a),
+    byB = f64x2.splat(b),
+    byC = f64x2.splat(c),
+    byD = f64x2.splat(d);
   let cell = dense + row * stride;
   for (const end = sums + 16 * (count >> 1); sums < end; sums += 16, cell += 8) {
     const first = f64x2.add(f64x2.mul(byA, pairAt(cell)), f64x2.mul(byB, pairAt(cell + stride)));
@@ -66,7 +83,13 @@ function addFourRows(row: usize, count: usize, a: f64, b: f64, c: f64, d: f64, s
     v128.store(sums, f64x2.add(v128.load(sums), f64x2.add(first, second)));
   }
   if (count & 1) {
-    addTo(sums, a * load<f32>(cell) + b * load<f32>(cell + stride) + c * load<f32>(cell + 2 * stride) + d * load<f32>(cell + 3 * stride));
+    addTo(
+      sums,
+      a * load<f32>(cell) +
+        b * load<f32>(cell + stride) +
+        c * load<f32>(cell + 2 * stride) +
+        d * load<f32>(cell + 3 * stride),
+    );
   }
 }
 
@@ -91,7 +114,8 @@ export function addRows(rows: usize, factors: usize, sums: usize): void {
   let total: f64 = 0;
   for (let row: usize = 0; row < rows; row++) {
     const factor = load<f64>(factors + 8 * row);
-    for (let at = flagsOf(row), end = flagsOf(row + 1); at < end; at += 2) addTo(sums + 8 * <usize>load<u16>(at), factor);
+    for (let at = flagsOf(row), end = flagsOf(row + 1); at < end; at += 2)
+      addTo(sums + 8 * <usize>load<u16>(at), factor);
     total += factor;
   }
   addTo(sums + 8 * width, total);
