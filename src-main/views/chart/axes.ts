@@ -8,12 +8,7 @@ type Axis = ChartBlock['y'];
 const CHARACTER_WIDTH = 6.6;
 
 /** A tick drops the trailing zeros that a table keeps, and shortens millions. */
-export function tickLabel(
-  value: number,
-  largest: number,
-  format: NumberFormat | undefined,
-  language: Language,
-): string {
+function tickLabel(value: number, largest: number, format: NumberFormat | undefined, language: Language): string {
   const options: Intl.NumberFormatOptions = { maximumSignificantDigits: 10, signDisplay: 'negative' };
   if (format === 'plain') options.useGrouping = false;
   else if (format === 'percent' || format === 'percent0') options.style = 'percent';
