@@ -115,16 +115,16 @@ export const scoring = {
   },
   'applicant.running': { en: 'Probability so far', zh: '累计概率' },
   'applicant.method.exact': {
-    en: 'The reasons are the model’s own terms, so they add up to the score exactly. They describe the model, not causes.',
-    zh: '这些原因就是模型本身的各项，相加恰好等于评分。它们描述的是模型，而非因果关系。',
+    en: 'The reasons follow exactly from the model’s own terms, and add up to the score. They describe the model, not causes.',
+    zh: '这些原因由模型本身的各项精确得出，相加等于评分。它们描述的是模型，而非因果关系。',
   },
   'applicant.method.treeShap': {
     en: 'The reasons are TreeSHAP values, put on the log-odds scale, and add up to the score. They describe the model, not causes.',
     zh: '这些原因是换算到对数几率尺度的 TreeSHAP 值，相加等于评分。它们描述的是模型，而非因果关系。',
   },
   'applicant.method.sampled': {
-    en: 'The reasons are an approximation: Shapley values sampled against a typical applicant. Their sum is still the score. They describe the model, not causes.',
-    zh: '这些原因是近似值：以典型申请人为参照抽样估计的 Shapley 值，总和仍等于评分。它们描述的是模型，而非因果关系。',
+    en: 'The reasons are an approximation: Shapley values sampled against the average applicant. Their sum is still the score. They describe the model, not causes.',
+    zh: '这些原因是近似值：以平均水平的申请人为参照抽样估计的 Shapley 值，总和仍等于评分。它们描述的是模型，而非因果关系。',
   },
 
   'deploy.title': { en: 'Model sheet · {model}', zh: '模型说明 · {model}' },

@@ -9,8 +9,8 @@ import { binOf } from '../../features/distribution';
 import type { NumericColumn } from '../../features/frame';
 import { readColumn, sameName } from '../../features/read-column';
 import { message, type Text } from '../../i18n/message';
-import { formatNumber } from '../../i18n/numbers';
 import { findColumn } from '../../store/datasets';
+import { probabilityLabel } from '../../views/decide/parts';
 import type { JobContext } from '../context';
 import { edgeLabel, orderedLabel, upToLabels } from './bin-labels';
 import { scoredBatches } from './scored-batches';
@@ -95,10 +95,7 @@ export function analyseStability(
   if (time && time.type !== 'date') throw new UserError('stability.notDate', { column: time.name });
   const { inputs } = model.preparation;
   const references = [
-    referenceOf(
-      model.scores,
-      upToLabels(model.scores.edges, (edge) => formatNumber(edge, 'percent')),
-    ),
+    referenceOf(model.scores, upToLabels(model.scores.edges, probabilityLabel)),
     ...inputs.map(inputReference),
   ];
 

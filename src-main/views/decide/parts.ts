@@ -31,8 +31,16 @@ export function basisWarnings({ kind, dataset }: Basis): Sentence[] {
   return kind === 'trained' ? [sentence('warning', 'decide.trainedOnThese', { dataset })] : [];
 }
 
+/** Keeps two digits of a small probability, since in a book with few defaults most edges are under 1%. */
+export function probabilityLabel(probability: number): string {
+  const isSmall = probability > 0 && probability < 0.01;
+  return isSmall
+    ? `${formatNumber(Number((100 * probability).toPrecision(2)))}%`
+    : formatNumber(probability, 'percent');
+}
+
 /** A band's letter and its range of probability. */
 export function bandCells(edges: number[], band: number): [string, string] {
-  const [from, to] = [edges[band - 1] ?? 0, edges[band] ?? 1].map((edge) => formatNumber(edge, 'percent'));
+  const [from, to] = [edges[band - 1] ?? 0, edges[band] ?? 1].map(probabilityLabel);
   return [RISK_BANDS[band], `${from} – ${to}`];
 }

@@ -8,7 +8,7 @@
   import Loaded from '../../components/Loaded.svelte';
   import SplitTab from '../../components/SplitTab.svelte';
   import MountOnceShown from '../../frame/MountOnceShown.svelte';
-  import { t } from '../../i18n/t.svelte';
+  import { show, t } from '../../i18n/t.svelte';
   import { app } from '../../state/app.svelte';
   import { request } from '../../state/request.svelte';
   import { Resource } from '../../state/resource.svelte';
@@ -88,7 +88,8 @@
       <button onclick={() => attempt(loadModel)}>{t('decide.loadModel')}</button>
     {/snippet}
 
-    <Loaded from={list.failure ? list : details}>
+    {#if list.failure}<Callout tone="error">{show(list.failure.reason)}</Callout>{/if}
+    <Loaded from={details}>
       {#if details.value}
         {@const model = details.value}
         {#if model.suspects.length > 0}
