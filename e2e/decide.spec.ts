@@ -43,7 +43,7 @@ async function decideOn(app, loans: string, applicants: string) {
   await expect(panel).toContainText(/A cut-off of 30\.0% approves [\d.]+% of the [\d,]+ held-out loans/);
   await expect(panel).toContainText('These figures describe loans that were granted');
   await panel.getByRole('button', { name: 'Save with the model' }).click();
-  await expect(tab.getByText('Cut-off 30.0%.')).toBeVisible();
+  await expect(tab.getByText('Declines from 30.0%.', { exact: true })).toBeVisible();
 
   panel = await open('Deploy');
   await expect(panel).toContainText('Its SQL was run in SQLite on the first 1,000 rows');

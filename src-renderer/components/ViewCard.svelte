@@ -35,7 +35,8 @@
 
   async function addToReport(place: NonNullable<Props['report']>): Promise<void> {
     await request('report.addView', { ...place, view });
-    notify(message('common.addedToReport'), {
+    const other = app.datasets?.find(({ id }) => id === place.datasetId && id !== app.dataset?.id);
+    notify(other ? message('decide.addedToReportOf', { dataset: other.name }) : message('common.addedToReport'), {
       label: message('view.openReport'),
       run: () => app.open(place.datasetId, 'report'),
     });

@@ -40,10 +40,9 @@ export const cutOff = {
     en: 'Interest less costs on the approved loans that were repaid, minus the losses on those that defaulted.',
     zh: '获批且还清的贷款的利息减去成本，再减去违约贷款的损失。',
   },
-  'cutOff.passMark': { en: 'Pass mark', zh: '及格分' },
-  'cutOff.passMark.help': {
-    en: 'The fewest scorecard points that this cut-off approves.',
-    zh: '在此阈值下获批所需的最低评分卡分数。',
+  'cutOff.passMark': {
+    en: 'On the scorecard, this cut-off approves a score of {score} or more.',
+    zh: '换算到评分卡，此阈值即 {score} 分及以上获批。',
   },
   'cutOff.profitChart': { en: 'Profit at each cut-off', zh: '各阈值下的利润' },
   'cutOff.ratesChart': { en: 'Approvals and their bad rate', zh: '通过率及其坏账率' },

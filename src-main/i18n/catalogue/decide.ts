@@ -5,10 +5,7 @@ export const decide = {
   'decide.models.fromFiles': { en: 'From model files', zh: '来自模型文件' },
   'decide.models.best': { en: '{name} (best of its run)', zh: '{name}（本次训练最佳）' },
   'decide.modelActions': { en: 'More for this model', zh: '此模型的更多操作' },
-  'decide.modelFacts': {
-    en: 'Learned from {rows} loans. Cut-off {cutOff:percent}.',
-    zh: '基于 {rows} 笔贷款训练，阈值 {cutOff:percent}。',
-  },
+  'decide.modelFacts': { en: 'Declines from {cutOff:percent}.', zh: '违约概率达到 {cutOff:percent} 即拒绝。' },
   'decide.loadModel': { en: 'Open a model file…', zh: '打开模型文件…' },
   'decide.saveModel': { en: 'Save the model file…', zh: '保存模型文件…' },
   'decide.modelLoaded': { en: 'The model was added to the workspace.', zh: '模型已加入工作区。' },
@@ -94,4 +91,8 @@ export const decide = {
     zh: '此模型依赖 {columns}，而这些信息可能在结果发生之后才知道。若是如此，它在真实申请人上的表现会远差于这里的数字。',
   },
   'decide.seeWarnings': { en: 'See the warnings', zh: '查看警告' },
+  'decide.addedToReportOf': {
+    en: 'Added to the report of {dataset}, which holds these rows',
+    zh: '已加入 {dataset} 的报告（这些行来自该数据集）',
+  },
 } satisfies Catalogue;

@@ -110,6 +110,7 @@ export const monitoring = {
   'fairness.under': { en: 'Under four fifths', zh: '低于五分之四' },
   'fairness.perhapsUnder': { en: 'Under four fifths, but not surely', zh: '低于五分之四，但不确定' },
   'fairness.tooSmall': { en: 'Too few to judge', zh: '样本太少，无法判断' },
+  'fairness.badRate': { en: 'Group’s bad rate', zh: '组内坏账率' },
   'fairness.badRate.help': {
     en: 'The share of all the group’s loans that defaulted, approved or not.',
     zh: '本组全部贷款中违约的比例，无论是否获批。',

@@ -98,7 +98,7 @@ export function fairnessView(model: ModelDetails, analysis: FairnessAnalysis): V
         title: message('fairness.errors'),
         columns: [
           { label: column },
-          heading('cutOff.badRate', 'percent', 'fairness.badRate.help'),
+          heading('fairness.badRate', 'percent', 'fairness.badRate.help'),
           heading('decide.auc', 'fixed2', 'decide.auc.help'),
           heading('fairness.goodDeclined', 'percent', 'fairness.goodDeclined.help'),
           heading('fairness.badApproved', 'percent', 'fairness.badApproved.help'),

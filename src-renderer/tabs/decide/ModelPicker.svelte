@@ -57,7 +57,7 @@
     <Menu class="icon" label={t('decide.modelActions')} items={actions}><Ellipsis /></Menu>
   </div>
   {#if details}<p class="muted small">
-      {t('decide.modelFacts', { rows: details.trainedOn.rows, cutOff: details.cutOff })}
+      {t('decide.modelFacts', { cutOff: details.cutOff })}
     </p>{/if}
 </div>
 
