@@ -23,7 +23,7 @@ interface Findings {
 }
 
 /** The summary has to fit on one page. */
-const MOST_FINDINGS = { analysis: 7, models: 2, decision: 2 };
+const MOST_FINDINGS = { analysis: 6, models: 2, decision: 2 };
 
 function figures({ dataset, outcomes, runs }: Findings): Block {
   const run = runs.at(-1);
