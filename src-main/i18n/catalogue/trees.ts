@@ -112,8 +112,8 @@ export const trees = {
     zh: '单调约束“{text}”没有写明方向。请写成“列名:+”或“列名:-”，例如“interest:+”。',
   },
   'boosting.monotone.unknown': {
-    en: 'A monotone constraint names “{name}”, which is not among the columns that the model learns from.',
-    zh: '单调约束中的“{name}”不在模型使用的列中。',
+    en: 'A monotone constraint names “{name}”, but the data has no such column.',
+    zh: '单调约束中提到了“{name}”，但数据里没有这一列。',
   },
   'boosting.monotone.category': {
     en: '“{name}” holds categories, which have no order, so it cannot have a monotone constraint.',
@@ -126,8 +126,8 @@ export const trees = {
   },
   'mljs.setting.rowsPerTree': { en: 'Rows for each tree', zh: '每棵树的行数' },
   'mljs.setting.rowsPerTree.help': {
-    en: 'Twice the rows take four times as long. This model takes tables of up to {limit} training rows.',
-    zh: '行数加倍，耗时变为四倍。此模型最多支持 {limit} 行训练数据。',
+    en: 'The rows from which a tree chooses its splits. Twice the rows take four times as long. This model takes tables of up to {limit} training rows.',
+    zh: '每棵树用多少行来选择划分。行数加倍，耗时变为四倍。此模型最多支持 {limit} 行训练数据。',
   },
   'mljs.setting.columnShare': { en: 'Share of columns for each tree', zh: '每棵树的列抽样比例' },
   'mljs.setting.columnShare.help': {

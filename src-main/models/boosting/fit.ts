@@ -30,7 +30,7 @@ interface Fitting {
 
 export function fitBoosting(input: FitInput, settings: Settings): Fitted<Ensemble> {
   const { features, rows } = input;
-  const directions = parseMonotone(String(settings.monotone), features.columns);
+  const directions = parseMonotone(String(settings.monotone), features.columns, input.leftOut ?? []);
   const { weights, bad } = balanceOf(input);
   const rarer = Math.min(bad, rows.length - bad);
   const rate = (bad * weights[1]) / rows.length;

@@ -4,10 +4,10 @@ import { quantile, sortedValues } from '../../features/distribution';
 import { Random } from '../../features/random';
 import { message } from '../../i18n/message';
 import type { Family, FitInput, Fitted } from '../family';
-import { importanceOf, type GrownTree } from '../trees/grower';
+import { importanceOf, smoothRates, type GrownTree } from '../trees/grower';
 import { predictEnsemble } from '../trees/predict';
 import { ensembleScoring } from '../trees/scoring';
-import { depthSetting } from '../trees/settings';
+import { depthSetting, smoothingSetting } from '../trees/settings';
 import type { Ensemble } from '../trees/tree';
 import { convertTree, type LibraryNode } from './convert';
 
@@ -26,7 +26,7 @@ export const forestMljs: Family<Ensemble> = {
       min: 1,
       max: 1000,
     },
-    depthSetting(5, { min: 3, max: 10 }),
+    depthSetting(7, { min: 3, max: 10 }),
     {
       key: 'rowsPerTree',
       label: message('mljs.setting.rowsPerTree'),
@@ -41,17 +41,21 @@ export const forestMljs: Family<Ensemble> = {
       label: message('mljs.setting.columnShare'),
       help: message('mljs.setting.columnShare.help'),
       type: 'number',
-      default: 0.4,
+      default: 0.5,
       min: 0.01,
       max: 1,
       search: { min: 0.15, max: 0.8 },
     },
+    smoothingSetting(50),
   ],
   fit: fitWithLibrary,
   ...ensembleScoring,
 };
 
-/** The library is asked for a tree at a time, on rows drawn here: it has no progress, weights or missing values. */
+/**
+ * The library is asked for a tree at a time, since it has no progress, weights or missing values. It is shown only the
+ * start of each bootstrap sample, which bounds its time; the whole sample then gives the leaves their rates.
+ */
 async function fitWithLibrary(input: FitInput, settings: Settings): Promise<Fitted<Ensemble>> {
   const { features, rows, labels } = input;
   if (rows.length > MAX_ROWS) throw new UserError('mljs.tooManyRows', { rows: rows.length, limit: MAX_ROWS });
@@ -63,15 +67,22 @@ async function fitWithLibrary(input: FitInput, settings: Settings): Promise<Fitt
   );
   const cellsOf = (row: number): number[] =>
     columns.map(({ values }, feature) => (Number.isNaN(values[row]) ? fills[feature] : values[row]));
+  const cells = new Map(Array.from(rows, (row) => [row, cellsOf(row)]));
 
   const total = Number(settings.trees);
+  const shown = Number(settings.rowsPerTree);
   const grown: GrownTree[] = [];
   const sums = new Float64Array(rows.length);
   const voters = new Uint16Array(rows.length);
   while (grown.length < total) {
     const random = new Random(input.seed, grown.length);
-    const drawn = drawRows(input, Math.min(rows.length, Number(settings.rowsPerTree)), random);
-    const sample = { cells: drawn.map(cellsOf), labels: drawn.map((row) => labels[row]), fills, categories };
+    const drawn = drawRows(input, random);
+    const sample = {
+      cells: drawn.map((row) => cells.get(row)!),
+      labels: drawn.map((row) => labels[row]),
+      fills,
+      categories,
+    };
     const library = new RandomForestClassifier({
       nEstimators: 1,
       seed: random.below(2 ** 31),
@@ -80,14 +91,15 @@ async function fitWithLibrary(input: FitInput, settings: Settings): Promise<Fitt
       replacement: false,
       useSampleBagging: false,
       noOOB: true,
-      treeOptions: { maxDepth: Number(settings.depth), minNumSamples: 20, gainThreshold: 1e-4 },
+      treeOptions: { maxDepth: Number(settings.depth), minNumSamples: 10, gainThreshold: 1e-4 },
     });
-    library.train(sample.cells, sample.labels);
+    library.train(sample.cells.slice(0, shown), sample.labels.slice(0, shown));
     const { estimators, indexes } = library.toJSON().baseModel as unknown as {
       estimators: { root: LibraryNode }[];
       indexes: number[][];
     };
     const converted = convertTree(estimators[0].root, indexes[0], sample);
+    smoothRates(converted.tree, Number(settings.smoothing));
     grown.push(converted);
 
     const inBag = new Set(drawn);
@@ -106,11 +118,11 @@ async function fitWithLibrary(input: FitInput, settings: Settings): Promise<Fitt
   };
 }
 
-/** Draws with replacement, each row as likely as its class is heavy. */
-function drawRows({ rows, labels, classWeights }: FitInput, count: number, random: Random): number[] {
+/** A bootstrap sample, each row as likely as its class is heavy. */
+function drawRows({ rows, labels, classWeights }: FitInput, random: Random): number[] {
   const heaviest = Math.max(...classWeights);
   const drawn: number[] = [];
-  while (drawn.length < count) {
+  while (drawn.length < rows.length) {
     const row = rows[random.below(rows.length)];
     if (random.next() * heaviest < classWeights[labels[row]]) drawn.push(row);
   }

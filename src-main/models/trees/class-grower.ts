@@ -1,11 +1,10 @@
 import { Random } from '../../features/random';
 import type { Arena } from './arena';
 import type { BinnedTable } from './binning';
-import { drawInto, growTree, shorten, type GrownTree, type Sample } from './grower';
+import { drawInto, growTree, smoothRates, type GrownTree, type Sample } from './grower';
 import { BIN_BYTES, type Pointer } from './kernels';
 import { allocateRowLists, PASSING, RowLists, SAMPLED, type RowListsLayout } from './row-lists';
 import { markLeftBins, SplitSearch, type Node, type Split } from './split-search';
-import { LEAF, type Tree } from './tree';
 
 export interface ClassTreeOptions {
   depth: number;
@@ -150,19 +149,5 @@ export class ClassGrower implements Sample {
     markLeftBins(split, this.goesLeft);
     if (!isFinal) this.lists.divide(node.id, SAMPLED, left.id, column, this.layout.goesLeft);
     this.lists.divide(node.id, PASSING, left.id, column, this.layout.goesLeft);
-  }
-}
-
-/** Hierarchical shrinkage: the fewer rows a split was learned from, the less it moves the rate. */
-function smoothRates(tree: Tree, smoothing: number): void {
-  const observed = [...tree.value];
-  for (let node = 0; node < observed.length; node++) {
-    if (tree.feature[node] !== LEAF) {
-      const trust = tree.rows[node] / (tree.rows[node] + smoothing);
-      for (let child = tree.left[node]; child <= tree.left[node] + 1; child++) {
-        tree.value[child] = tree.value[node] + trust * (observed[child] - observed[node]);
-      }
-    }
-    tree.value[node] = shorten(tree.value[node]);
   }
 }

@@ -109,3 +109,17 @@ export function drawInto(items: number[], start: number, end: number, random: Ra
 export function shorten(value: number): number {
   return Math.round(value * 1e8) / 1e8 + 0;
 }
+
+/** Hierarchical shrinkage: the fewer rows a split was learned from, the less it moves the rate. */
+export function smoothRates(tree: Tree, smoothing: number): void {
+  const observed = [...tree.value];
+  for (let node = 0; node < observed.length; node++) {
+    if (tree.feature[node] !== LEAF) {
+      const trust = tree.rows[node] / (tree.rows[node] + smoothing);
+      for (let child = tree.left[node]; child <= tree.left[node] + 1; child++) {
+        tree.value[child] = tree.value[node] + trust * (observed[child] - observed[node]);
+      }
+    }
+    tree.value[node] = shorten(tree.value[node]);
+  }
+}
