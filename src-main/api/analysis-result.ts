@@ -27,7 +27,7 @@ export interface AnalysisResult {
 }
 
 /** Where a click on a row or a bar leads: to the loans of a group, or to the breakdown of a column. */
-export type Link = { label: Text; filters: Filter[] } | { column: string };
+type Link = { label: Text; filters: Filter[] } | { column: string };
 
 /** A result as the Analyse tab shows it. */
 export interface Answer {

@@ -47,7 +47,7 @@ export const ROLE_KINDS = {
   DAYS_BIRTH: 'number',
 } as const;
 export type Role = keyof typeof ROLE_KINDS;
-export const ROLES = Object.keys(ROLE_KINDS) as [Role, ...Role[]];
+const ROLES = Object.keys(ROLE_KINDS) as [Role, ...Role[]];
 
 /** Numbers, and ordered text, which stands for numbers. */
 export const isMeasurable = ({ type, order }: Pick<Column, 'type' | 'order'>): boolean =>

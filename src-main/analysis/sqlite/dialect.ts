@@ -14,6 +14,8 @@ function number(value: number): string {
   return value < 0 ? `(${digits})` : digits;
 }
 
+const finite = (value: string): string => `nullif(nullif(${value}, 9e999), -9e999)`;
+
 /** LIKE and `lower` know the case of ASCII letters alone, so each letter's cases are spelled out. */
 function caseBlindGlob(part: string): string {
   const pattern = (letter: string): string => {
@@ -33,8 +35,10 @@ export const sqliteDialect: Dialect = {
   digits: (value) => `CAST(CAST(${value} AS INTEGER) AS TEXT)`,
   divide: (dividend, divisor) => `(${dividend} / ${divisor})`,
   floor: (value) => `floor(${value})`,
-  math: (name, ...values) => `nullif(nullif(${name}(${values.join(', ')}), 9e999), -9e999)`,
-  quantile: (value, share) => (share === 0.5 ? `median(${value})` : `percentile_cont(${value}, ${share})`),
+  math: (name, ...values) => finite(`${name}(${values.join(', ')})`),
+  // These aggregates fail on a value that has overflowed.
+  quantile: (value, share) =>
+    share === 0.5 ? `median(${finite(value)})` : `percentile_cont(${finite(value)}, ${share})`,
   datePart: (part, date) => `CAST(substr(${date}, ${DATE_PLACES[part]}) AS INTEGER)`,
   dayNumber: (date) => `(julianday(substr(${date}, 1, 10)) - 2440587.5)`,
   numberIn: (value) => `number_in(${value})`,

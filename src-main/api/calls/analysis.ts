@@ -23,7 +23,7 @@ const asking = onDataset.extend({ question: questionSchema });
 const name = z.string().trim().min(1).max(200);
 
 /** A computed column's type, or what is wrong with its name or its formula. */
-export type CheckedColumn = Pick<Column, 'type' | 'order'> | { problem: FormulaProblem | { text: Message } };
+type CheckedColumn = Pick<Column, 'type' | 'order'> | { problem: FormulaProblem | { text: Message } };
 
 /** What the builder and the SQL editor hold for a dataset, which is kept without being asked for. */
 export const draftSchema = z.object({ analysis: analysisSchema, sql: sqlSchema });
@@ -33,7 +33,12 @@ export const analysisCalls = {
   'analysis.presets': call<PresetOffer[]>()(onDataset, { lane: 'quick' }),
   'analysis.castRole': call<void>()(onDataset.extend({ casting: castingSchema }), { lane: 'quick' }),
   'analysis.runPreset': call<Answered>()(
-    onDataset.extend({ preset: z.enum(PRESET_IDS), chart: z.enum(CHART_CHOICES).optional(), plot: z.string().optional(), columns: z.array(z.string()).optional() }),
+    onDataset.extend({
+      preset: z.enum(PRESET_IDS),
+      chart: z.enum(CHART_CHOICES).optional(),
+      plot: z.string().optional(),
+      columns: z.array(z.string()).optional(),
+    }),
     { lane: 'query' },
   ),
   'analysis.run': call<Answered>()(asking.extend({ title: textSchema.optional() }), { lane: 'query' }),

@@ -33,6 +33,13 @@ test('a value on an edge opens its band, in SQL and in memory', async () => {
   }
 });
 
+test('a value that overflows is missing, and stops no median', async () => {
+  const { ask } = await tableToAsk({ x: 'number' }, [[1], [3], [1e308]]);
+  const computed = [{ name: 'twice', formula: 'x * 2' }];
+  expect(await ask({ computed, columns: ['twice'] })).toEqual([[2], [6], [null]]);
+  expect(await ask({ computed, measures: [{ kind: 'median', column: 'twice' }] })).toEqual([[4]]);
+});
+
 test('a column that is mostly zero still splits into zero and the rest', async () => {
   const { ask } = await tableToAsk(
     { x: 'number' },

@@ -9,7 +9,7 @@ import { Resource, type Loadable } from '../../state/resource.svelte';
 import { notify } from '../../state/toasts.svelte';
 import type { AnyColumn } from './inputs/columns';
 
-export type Mode = 'presets' | 'builder' | 'sql';
+type Mode = 'presets' | 'builder' | 'sql';
 type Look = Partial<Pick<Analysis, 'chart' | 'plot'>>;
 
 const BLANK = analysisSchema.parse({ measures: [{ kind: 'count' }] });
