@@ -32,6 +32,10 @@ test('a file that is cut short warns even with --quiet, and its last row can be 
   expect(stderr).toMatch(/looks cut short.*line 4/);
 });
 
+test.skipIf(process.platform === 'win32')('a pipe is read like a file', () => {
+  expect(loanlens(['export', '/dev/stdin'], { input: 'a;b\n1,5;x\n' }).stdout).toBe('a,b\n1.5,x\n');
+});
+
 test('import stores datasets that profile then tells apart by name', () => {
   const workspace = join(temporaryFolder(), 'w.loanlens');
   loanlens(['import', loanFile('european.csv'), '--into', workspace]);

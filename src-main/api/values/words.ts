@@ -1,7 +1,7 @@
 export const MISSING_WORDS = new Set([
   ...['na', 'n/a', 'n.a.', 'n.a', 'n/d', 'nan', '-nan', 'nat', 'null', '(null)', '<null>', '<na>', 'none', 'nil'],
   ...['missing', '(blank)', '\\n', '?', '.', '-', '--', '---', '–', '—', 'inf', '-inf', 'infinity', '-infinity'],
-  ...['#n/a', '#na', '#nv', '#value!', '#div/0!', '#ref!', '#num!', '#name?', '#null!', 'k.a.'],
+  ...['#n/a', '#na', '#nv', '#value!', '#div/0!', '#ref!', '#num!', '#name?', '#null!', 'k.a.', '0000-00-00'],
   ...['无', '空', '缺失', '未知', '暂无', '——', '/'],
 ]);
 

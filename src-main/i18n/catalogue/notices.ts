@@ -79,8 +79,8 @@ export const notices = {
     zh: '已搁置 {count} 个合计行（{where}）：{examples}。',
   },
   'notice.raggedRows': {
-    en: 'Set aside {count} {count|row that does|rows that do} not have the header’s {expected} cells ({where}). They are kept for you to see (export --set-aside). Rows that are only short can be kept (--keep-short-rows).',
-    zh: '有 {count} 行的单元格数不是表头的 {expected} 个，已搁置（{where}）。这些行可供查看（export --set-aside）。仅缺少单元格的行可以保留（--keep-short-rows）。',
+    en: 'Set aside {count} {count|row that does|rows that do} not have the header’s {expected} cells ({where}). You can see what was set aside (export --set-aside), or choose to keep rows with too few cells (--keep-short-rows).',
+    zh: '有 {count} 行的单元格数不是表头的 {expected} 个，已搁置（{where}）。可以查看已搁置的行（export --set-aside），或选择保留单元格不足的行（--keep-short-rows）。',
   },
   'notice.paddedRows': {
     en: 'Kept {count} short {count|row|rows}, with the last cells missing ({where}).',

@@ -24,10 +24,25 @@ export interface RunSource {
   lineAt(row: number): number;
 }
 
-function sameBytes(bytes: Uint8Array, a: number, b: number, length: number): boolean {
-  let at = 0;
-  while (at < length && bytes[a + at] === bytes[b + at]) at++;
-  return at === length;
+const GOLDEN_RATIO = 0x9e3779b1 | 0;
+
+// Cells are hashed and compared four bytes at a time. The last word may reach past a cell, so it is shifted clear.
+function lastWord(words: DataView, start: number, length: number): number {
+  return words.getInt32(start + ((length - 1) & ~3), true) << (8 * (-length & 3));
+}
+
+function hashOf(words: DataView, start: number, length: number): number {
+  let hash = lastWord(words, start, length) ^ length;
+  for (let at = 0; at + 4 < length; at += 4) {
+    hash = Math.imul(hash ^ (hash >>> 15), GOLDEN_RATIO) ^ words.getInt32(start + at, true);
+  }
+  return Math.imul(hash ^ (hash >>> 15), GOLDEN_RATIO);
+}
+
+function sameBytes(words: DataView, a: number, b: number, length: number): boolean {
+  let difference = lastWord(words, a, length) ^ lastWord(words, b, length);
+  for (let at = 0; at + 4 < length; at += 4) difference |= words.getInt32(a + at, true) ^ words.getInt32(b + at, true);
+  return difference === 0;
 }
 
 /** One column of a block's data records. */
@@ -96,24 +111,24 @@ export class BlockColumn implements RunSource {
   private gatherTexts(run: CellRun, count: number): void {
     const { bytes, starts, ends } = this.block;
     const { codes, textCounts } = run;
-    const mask = 2 ** Math.ceil(Math.log2(count * 2)) - 1;
+    const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const shift = Math.clz32(count * 2);
+    const mask = -1 >>> shift;
     const slots = new Int32Array(mask + 1).fill(NO_TEXT);
     const textCells: number[] = [];
     for (let row = 0; row < codes.length; row++) {
       const cell = codes[row];
       if (cell < 0) continue;
       const start = starts[cell];
-      const end = ends[cell];
-      let hash = 0x811c9dc5 | 0;
-      for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-      for (let slot = (hash ^ (hash >>> 15)) & mask; ; slot = (slot + 1) & mask) {
+      const length = ends[cell] - start;
+      for (let slot = hashOf(words, start, length) >>> shift; ; slot = (slot + 1) & mask) {
         let code = slots[slot];
         if (code === NO_TEXT) {
           code = slots[slot] = textCells.push(cell) - 1;
           textCounts.push(0);
         } else {
           const other = starts[textCells[code]];
-          if (ends[textCells[code]] - other !== end - start || !sameBytes(bytes, other, start, end - start)) continue;
+          if (ends[textCells[code]] - other !== length || !sameBytes(words, other, start, length)) continue;
         }
         codes[row] = code;
         textCounts[code]++;

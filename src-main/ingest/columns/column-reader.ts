@@ -1,7 +1,7 @@
 import type { ColumnType } from '../../api/dataset';
 import type { ReadOptions } from '../../api/reading';
 import type { DateOrder } from '../../api/values/date';
-import { parseNumber } from '../../api/values/number';
+import { parseNumber, readNumber } from '../../api/values/number';
 import { orderedNumber } from '../../api/values/ordered';
 import type { FrameColumn } from '../../features/frame';
 import type { NoticeKind, NoticeLog } from '../notices';
@@ -55,6 +55,7 @@ export class ColumnReader {
 
   survey(source: RunSource, file: string): CellRun {
     const { evidence } = this;
+    this.forgetSpellings();
     const isText = this.type === 'text' || (!this.type && evidence.isSurelyText);
     const needsTexts = isText || this.leniency.dayNumbers || this.leniency.answers;
     const run = source.gather(needsTexts ? 0 : ALL_PLAIN, this.missingNumbers);
@@ -67,7 +68,8 @@ export class ColumnReader {
     run.texts.forEach((raw, code) => {
       const text = tidyText(raw);
       if (text === '' || this.isMarkedMissing(text)) return;
-      evidence.addText(this.spell(text), run.textCounts[code], () => example(run.codes.indexOf(code)));
+      const isNew = !this.spellings.has(text);
+      evidence.addText(this.spell(text), run.textCounts[code], isNew, () => example(run.codes.indexOf(code)));
     });
     return run;
   }
@@ -79,6 +81,7 @@ export class ColumnReader {
     log: NoticeLog,
     surveyed?: CellRun,
   ): FrameColumn {
+    if (!surveyed) this.forgetSpellings();
     const plainKinds = kind === 'number' ? READ_AS_IS[decimal] : 0;
     const isUsable = surveyed?.plainCounts.every((count, plain) => count === 0 || (plainKinds >> plain) & 1);
     const run = surveyed && isUsable ? surveyed : source.gather(plainKinds, this.missingNumbers);
@@ -113,16 +116,18 @@ export class ColumnReader {
   private isMarkedMissing(text: string): boolean {
     if (this.missingTexts.size === 0) return false;
     if (this.missingTexts.has(text)) return true;
-    return (
-      this.missingNumbers.length > 0 &&
-      this.missingNumbers.includes(this.spell(text).numbers['.']?.value ?? this.spell(text).numbers[',']?.value ?? NaN)
-    );
+    if (this.missingNumbers.length === 0) return false;
+    return this.missingNumbers.includes((readNumber(text, '.') ?? readNumber(text, ','))?.value ?? NaN);
+  }
+
+  /** Only between runs, so that converting a run finds what surveying it worked out. */
+  private forgetSpellings(): void {
+    if (this.spellings.size > this.mostSpellings) this.spellings.clear();
   }
 
   private spell(text: string): Spelling {
     let spelling = this.spellings.get(text);
     if (!spelling) {
-      if (this.spellings.size >= this.mostSpellings) this.spellings.clear();
       spelling = spellingOf(text, this.leniency);
       if (text.length < 100) this.spellings.set(text, spelling);
     }

@@ -1,6 +1,6 @@
 import { DATE_ORDERS, type DateOrder } from '../../api/values/date';
 import { COMMA, COMMA_OR_GROUP, POINT, POINT_OR_GROUP, WHOLE } from '../text/cell-block';
-import { valueOf, WAYS, type Spelling, type Way } from './spelling';
+import { type Spelling, type Way } from './spelling';
 
 export interface Example {
   file: string;
@@ -59,21 +59,18 @@ export class Evidence {
     if (counts[COMMA] > 0) this.noteFit(',', () => firstOf(COMMA));
   }
 
-  addText(spelling: Spelling, count: number, example: () => Example): void {
+  /** Unless `isNew`, the same text was added before, and only its count is news. */
+  addText(spelling: Spelling, count: number, isNew: boolean, example: () => Example): void {
     if (spelling.isMissingWord) {
       this.missingWords += count;
       this.hasRealMissingWords ||= REAL_WORD.test(spelling.text);
       return;
     }
     this.cells += count;
-    let fit = '';
-    for (const way of WAYS) {
-      if (valueOf(spelling, way) === undefined) continue;
-      this.fits[way] += count;
-      fit += way;
-    }
-    if (fit) {
-      this.noteFit(fit, example);
+    for (const way of spelling.ways) this.fits[way] += count;
+    if (spelling.ways.length > 0) {
+      if (!isNew) return;
+      this.noteFit(spelling.ways.join(''), example);
       this.compareWays(spelling, example);
     } else {
       this.words += count;

@@ -11,17 +11,18 @@ import { isMissingWord, parseBoolean } from '../../api/values/words';
 
 /** The ways in which a column's cells can be read, other than as text. */
 export type Way = DecimalMark | DateOrder | 'truth';
-export const WAYS: Way[] = ['.', ',', ...DATE_ORDERS, 'truth'];
+const WAYS: Way[] = ['.', ',', ...DATE_ORDERS, 'truth'];
 
 /** All that one cell's text could mean. */
 export interface Spelling {
   text: string;
+  ways: Way[];
   isMissingWord: boolean;
   numbers: Partial<Record<DecimalMark, WrittenNumber>>;
   dates: Partial<Record<DateOrder, WrittenDate>>;
   truth?: 0 | 1;
   /** A date that was written as one number. */
-  isDayNumber?: boolean;
+  isDayNumber: boolean;
 }
 
 export interface Leniency {
@@ -33,6 +34,8 @@ export interface Leniency {
   dayNumbers: boolean;
 }
 
+const NO_NUMBERS = { '.': undefined, ',': undefined };
+const NO_DATES = { dmy: undefined, mdy: undefined, ymd: undefined };
 /** Day counts of the years 1927 to 2099. */
 const LIKELY_SERIALS = { from: 10_000, to: 73_050 };
 const UNTIDY = /^\s|\s$|^="|[\0\u00A0\u200B\uFEFF\u0300-\u036F\u1100-\u11FF\u3099\u309A]/;
@@ -52,11 +55,8 @@ function dayNumber(value: number): number | undefined {
   return value >= LIKELY_SERIALS.from && value <= LIKELY_SERIALS.to ? serialDate(value) : compactDate(value);
 }
 
-export function spellingOf(text: string, leniency: Leniency): Spelling {
-  const spelling: Spelling = { text, isMissingWord: isMissingWord(text), numbers: {}, dates: {} };
-  spelling.truth = parseBoolean(text, leniency.answers);
-  if (spelling.truth !== undefined) spelling.isMissingWord = false;
-  if (spelling.isMissingWord || !/[\d０-９-]/.test(text)) return spelling;
+function readValues(spelling: Spelling, leniency: Leniency): void {
+  const { text } = spelling;
 
   const point = readNumber(text, '.', leniency.codes);
   const comma = /[.,．，]/.test(text) ? readNumber(text, ',', leniency.codes) : point;
@@ -64,15 +64,32 @@ export function spellingOf(text: string, leniency: Leniency): Spelling {
   if (point && leniency.dayNumbers && !point.sign && !point.grouped) {
     const days = dayNumber(point.value);
     const date = days === undefined ? undefined : { days, liberties: [] };
-    return { ...spelling, dates: { dmy: date, mdy: date, ymd: date }, isDayNumber: true };
+    spelling.dates = { dmy: date, mdy: date, ymd: date };
+    spelling.isDayNumber = true;
   }
-  if (point || comma) return spelling;
+  if (point || comma) return;
 
   const dmy = readDate(text, 'dmy');
   const isYearFirst = dmy && /^\d{4}/.test(text);
   spelling.dates = isYearFirst
     ? { dmy, mdy: dmy, ymd: dmy }
     : { dmy, mdy: readDate(text, 'mdy'), ymd: readDate(text, 'ymd') };
+}
+
+export function spellingOf(text: string, leniency: Leniency): Spelling {
+  const truth = parseBoolean(text, leniency.answers);
+  const isMissing = truth === undefined && isMissingWord(text);
+  const spelling: Spelling = {
+    text,
+    ways: [],
+    isMissingWord: isMissing,
+    numbers: NO_NUMBERS,
+    dates: NO_DATES,
+    truth,
+    isDayNumber: false,
+  };
+  if (!isMissing && /[\d０-９-]/.test(text)) readValues(spelling, leniency);
+  spelling.ways = WAYS.filter((way) => valueOf(spelling, way) !== undefined);
   return spelling;
 }
 

@@ -12,7 +12,7 @@ export interface TextFile {
 }
 
 const BLOCK_BYTES = 2 ** 20;
-/** The tokenizer looks a little past a line end before it trusts it. */
+/** Readers look a little past a line end or a cell. */
 const LOOK_AHEAD = 3;
 
 /** Reads a file as blocks of records. Each block is valid until the next is asked for. */
@@ -25,7 +25,7 @@ export function* readBlocks(
   try {
     const { size } = fstatSync(file);
     const room = Math.min(size, LIMITS.rowBytes + LOOK_AHEAD);
-    const bytes = Buffer.allocUnsafe(room + LOOK_AHEAD);
+    const bytes = Buffer.allocUnsafe(room + 2 * LOOK_AHEAD);
     const block = new CellBlock(size);
     const tokenizer = new Tokenizer(block, dialect, label);
     for (let position = start, wanted = blockBytes; position < size;) {

@@ -66,12 +66,15 @@ export class BodyShape {
   isUnits(row: SampleRow): boolean {
     const texts = row.cells.filter(Boolean);
     if (this.values(row) > 0 || this.valueColumns.length === 0 || !texts.every((text) => UNIT.test(text))) return false;
-    return this.valueColumns.some((column) => isWord(row.cells[column])) || texts.every((text) => text.includes('---'));
+    return (
+      this.valueColumns.some((column) => isWord(row.cells[column])) ||
+      (texts.length > 1 && texts.every((text) => text.includes('-')))
+    );
   }
 
   /** Stricter than for a first header, since a data row with a stray word must not be taken for names. */
   isSecondHeader(row: SampleRow, first: SampleRow): boolean {
-    const needed = row.filled > first.filled ? 1 : 2;
+    const needed = row.filled > first.filled || row.line > first.line + 1 ? 1 : 2;
     const texts = row.cells.filter(Boolean);
     const isVaried = new Set(texts).size > (row.filled > first.filled ? 1 : 0.8 * texts.length);
     return isVaried && !texts.some(isValue) && this.words(row) >= Math.max(needed, 0.6 * this.valueColumns.length);
@@ -96,13 +99,22 @@ const meanLength = ({ cells, filled }: SampleRow): number => cells.join('').leng
 
 /** Whether a full second header row only describes the names above it. */
 function describes(lower: SampleRow, upper: SampleRow): boolean {
-  if (upper.filled < lower.filled || new Set(upper.cells).size < upper.cells.length) return false;
+  if (lower.line > upper.line + 1 || upper.filled < lower.filled || new Set(upper.cells).size < upper.cells.length)
+    return false;
   if (upper.cells.every((name) => name === '' || NUMBERED_NAME.test(name))) return false;
   const isIdentifiers = ({ cells }: SampleRow): boolean => cells.every((name) => /^\w*$/.test(name));
   return isIdentifiers(upper) === isIdentifiers(lower) ? meanLength(lower) > meanLength(upper) : isIdentifiers(upper);
 }
 
+/** In a table of words alone, a first row is data if most of its cells turn up again below, in other rows than copies. */
+function startsWithCategories([{ cells: first }, ...rest]: SampleRow[]): boolean {
+  const others = rest.filter(({ cells }) => cells.join() !== first.join());
+  const recurring = first.filter((text, column) => text !== '' && others.some(({ cells }) => cells[column] === text));
+  return recurring.length > first.length / 2;
+}
+
 export function guessHeader(rows: SampleRow[], shape: BodyShape): Header {
+  if (shape.valueColumns.length === 0 && startsWithCategories(rows)) return { others: [] };
   const firstData = rows.findIndex((row) => shape.isData(row));
   const above = firstData < 0 ? rows : rows.slice(0, firstData);
   const isComment = ({ cells }: SampleRow): boolean => cells[0].startsWith('#') && cells.length !== shape.width;

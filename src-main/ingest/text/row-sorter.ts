@@ -134,8 +134,9 @@ export class RowSorter {
     else {
       const cells = block.texts(record);
       const { delimiter } = this.layout.dialect;
-      const spelled = cells.map((cell) => (delimiter && cell.includes(delimiter) ? `"${cell}"` : cell));
-      const text = excerpt((isRagged ? spelled : spelled.filter(Boolean)).join(delimiter), LIMITS.setAsideCharacters);
+      const shown = isRagged ? cells : cells.slice(0, cells.findLastIndex(Boolean) + 1);
+      const spelled = shown.map((cell) => (delimiter && cell.includes(delimiter) ? `"${cell}"` : cell));
+      const text = excerpt(spelled.join(delimiter), LIMITS.setAsideCharacters);
       this.log.add(reason, { lines: [line], example: text, params });
       this.setAside.push({ file: this.part.label, line, reason, cells: cells.length, text });
     }

@@ -59,7 +59,7 @@ function stateOf(path: string): string | undefined {
 /** A pipe can be read only once, so it is copied. One that is plainly not data, which may never end, is not. */
 async function* pipeChunks({ path }: NamedFile): AsyncGenerator<Buffer> {
   let isFirst = true;
-  for await (const chunk of createReadStream(path)) {
+  for await (const chunk of path === '/dev/stdin' ? process.stdin : createReadStream(path)) {
     yield chunk;
     if (isFirst && formatOf(chunk) === 'binary') return;
     isFirst = false;
