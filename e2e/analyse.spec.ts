@@ -137,7 +137,7 @@ test('a formula is completed and checked as it is typed, and its rows become a d
   await expect(app.page.locator('nav li').nth(1)).toContainText(`${count} rows`);
 });
 
-test('SQL only reads, a runaway query can be cancelled, and it never replaces a newer result', async ({ app }) => {
+test('SQL only reads, and a runaway query gives way to Cancel or to a newer query', async ({ app }) => {
   const { tab, click } = await openLoans(app);
   await click('SQL', 'radio');
   const run = async (sql) => {

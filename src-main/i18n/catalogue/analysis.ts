@@ -217,6 +217,7 @@ export const analysis = {
   'output.high': { en: 'Default rate, high end', zh: '违约率上限' },
   'output.interval': { en: '95% interval', zh: '95% 置信区间' },
   'output.weightedDefaultRate': { en: 'Default rate weighted by {column}', zh: '按 {column} 加权的违约率' },
+  'output.weightedBy': { en: 'Weighted by {column}', zh: '按 {column} 加权' },
   'output.sum': { en: 'Sum of {column}', zh: '{column} 合计' },
   'output.mean': { en: 'Mean {column}', zh: '{column} 平均值' },
   'output.median': { en: 'Median {column}', zh: '{column} 中位数' },

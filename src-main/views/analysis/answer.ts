@@ -8,7 +8,7 @@ import { chartChoices, summaryChart } from './chart';
 import { groupFilters, groupLabel, valueLabel } from './groups';
 import type { MeasureOutput } from './outputs';
 import { filterNotes, lead, note, summaryLead, summaryNotes } from './sentences';
-import { formatOf, Summary } from './summary';
+import { formatOf, headlineFormat, Summary } from './summary';
 
 const MOST_LIST_BARS = 25;
 const TOP_COUNTS = [1, 5, 10];
@@ -22,9 +22,12 @@ function helpOf({ measure, part }: MeasureOutput): Message | undefined {
 }
 
 function figuresOf(summary: Summary, outputs: MeasureOutput[]): Extract<Block, { kind: 'figures' }> {
-  const figures = outputs.map((output) => {
+  const figures = outputs.map((output, place) => {
+    const { measure } = output;
+    const followsRate = measure.kind === 'weightedDefaultRate' && outputs[place - 1]?.measure.kind === 'defaultRate';
+    const label = followsRate ? message('output.weightedBy', { column: measure.column }) : output.label;
     const [value, format] = [summary.number(0, output), formatOf(output)];
-    return { label: output.label, value, format: Math.abs(value) >= 1e5 ? 'integer' : format, help: helpOf(output) };
+    return { label, value, format: headlineFormat(value, format), help: helpOf(output) };
   });
   return { kind: 'figures', figures };
 }
@@ -88,7 +91,11 @@ function summaryAnswer(summary: Summary, dataset: Dataset): Omit<Answer, 'view' 
     const values = summary.measures.filter(({ part }) => part === 'value');
     const hasDates = result.columns.some(({ type }) => type === 'date');
     return {
-      blocks: [...opening, hasDates ? summaryTable(summary) : figuresOf(summary, values), ...summaryNotes(summary, dataset)],
+      blocks: [
+        ...opening,
+        hasDates ? summaryTable(summary) : figuresOf(summary, values),
+        ...summaryNotes(summary, dataset),
+      ],
     };
   }
   const orders = analysis.groups.map(

@@ -5,7 +5,7 @@ import type { Block } from '../../api/view';
 import { message, type Message } from '../../i18n/message';
 import { formatNumber } from '../../i18n/numbers';
 import { describeFilter } from './describe';
-import { formatOf, isRate, SMALL_GROUP, type Summary } from './summary';
+import { formatOf, headlineFormat, isRate, SMALL_GROUP, type Summary } from './summary';
 
 const TOP_GROUPS = 3;
 
@@ -23,7 +23,7 @@ function totalsLead({ result, measures }: Summary, amount: number): Message {
   const column = measures.map(({ measure }) => (measure.kind === 'sum' ? measure.column : undefined)).find(Boolean);
   const size =
     column && !Number.isNaN(amount)
-      ? message('analysis.lead.loansAndSum', { loans, column, amount })
+      ? message('analysis.lead.loansAndSum', { loans, column, amount: formatNumber(amount, headlineFormat(amount)) })
       : message('analysis.lead.loans', { loans });
   if (!outcomes?.labelled) return size;
   return message(outcomes.labelled < loans ? 'analysis.lead.withKnownRate' : 'analysis.lead.withRate', {
@@ -73,7 +73,9 @@ function groupsLead(summary: Summary): Message {
       message('analysis.lead.largest', { group, loans, share: loans / result.loans, all: result.loans }),
     );
   }
-  const [high, low] = [highest, lowest].map((row) => formatNumber(value(row), formatOf(plotted)));
+  const [high, low] = [highest, lowest].map((row) =>
+    formatNumber(value(row), headlineFormat(value(row), formatOf(plotted))),
+  );
   const range = {
     measure: plotted.label,
     highest: summary.labelOf(highest),

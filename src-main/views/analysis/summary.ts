@@ -17,6 +17,10 @@ export function formatOf({ measure, part }: MeasureOutput): NumberFormat {
   return 'column' in measure ? 'number' : 'integer';
 }
 
+/** For a figure that stands alone, where the cents of a large sum are only noise. */
+export const headlineFormat = (value: number, format: NumberFormat = 'number'): NumberFormat =>
+  format === 'number' && Math.abs(value) >= 1e5 ? 'integer' : format;
+
 /** A summary's result, read by group and by measure rather than by place. */
 export class Summary {
   readonly outputs: Output[];
