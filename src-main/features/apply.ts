@@ -9,7 +9,7 @@ import { asText, columnFinder, hashText, readColumn, readLevels, valueText } fro
 const EXAMPLES = 3;
 
 /** How one column of a frame differs from what the model learned. Counts of batches can be added up. */
-export interface InputInspection {
+interface InputInspection {
   name: string;
   /** Rows with a category, or an ordered text, that training never met. */
   unseen: number;

@@ -13,7 +13,7 @@ export interface ColumnRule extends Pick<PreparationOptions, 'missing' | 'consta
   forced: boolean;
 }
 
-export interface TrainingRows {
+interface TrainingRows {
   all: Uint32Array;
   /** Enough of them for quantiles. */
   sample: Uint32Array;

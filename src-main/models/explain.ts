@@ -7,7 +7,7 @@ import { calibratedLogOdds } from './calibration';
 import type { Explanation } from './family';
 import { familyOf } from './registry';
 
-export interface ModelExplanation extends Explanation {
+interface ModelExplanation extends Explanation {
   method: 'exact' | 'treeShap' | 'sampled';
 }
 

@@ -10,7 +10,7 @@ const RIDGE_UPDATES = 12;
 const LONG_STEP = 2e-3;
 const SECANTS = 2;
 
-export interface SolverOptions {
+interface SolverOptions {
   loss: Loss;
   /** scikit-learn's C: the inverse of the penalty's strength. 0 has the data choose. */
   c: number;
@@ -22,7 +22,7 @@ export interface SolverOptions {
   progress(fraction: number): void;
 }
 
-export interface Solution {
+interface Solution {
   /** One for each column, and last the intercept. */
   weights: Float64Array;
   converged: boolean;

@@ -12,7 +12,7 @@ const LEAST_STEPS_PER_CHECK = 25;
 const PATIENCE = 5;
 const LEAST_GAIN = 2e-4;
 
-export interface Descent {
+interface Descent {
   network: Network;
   problem: DenseProblem;
   /** Rows of the matrix to learn from, and rows that say when to stop. */

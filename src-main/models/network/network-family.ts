@@ -22,7 +22,7 @@ const PREDICTED_AT_ONCE = 8_192;
 const IMPORTANCE_ROWS = 500;
 
 /** The mean log-odds of one or more networks of the same shape. */
-export interface NetworkParameters<Shape> {
+interface NetworkParameters<Shape> {
   shape: Shape;
   design: Design;
   /** Of each column of the design matrix, over the training rows. */
