@@ -9,7 +9,7 @@ import { linked, matchDefaultRate, plattScaling } from './calibration';
 import { countDefaults, labelsOf } from './dense-problem';
 import type { Family, FitInput, Fitted } from './family';
 import { dealFolds } from './inner-folds';
-import { sigmoid } from './log-odds';
+import { logit, sigmoid } from './log-odds';
 import { familyOf } from './registry';
 import { resolveSettings } from './settings';
 
@@ -60,6 +60,11 @@ export async function fitModel(id: FamilyId, given: FitInput, options: ModelOpti
   if (family.keepsLogOdds) calibration = { slope: 1, intercept: 0 };
   else if (!heldOut && family.scale !== 'margin') calibration = matchDefaultRate(scores, labels);
   else calibration = plattScaling(scores, labels, family.scale);
+
+  // Held-out rows may be short of one class: a weighted bootstrap seldom leaves a default out of the bag.
+  if (heldOut && !family.keepsLogOdds) {
+    calibration.intercept += logit(defaults / input.rows.length) - logit(countDefaults(labels) / labels.length);
+  }
 
   const probabilities = scores.map((score) => sigmoid(calibration.slope * score + calibration.intercept));
   const sorted = sortedValues(probabilities, quantileRows(allRows(rows.length)));
