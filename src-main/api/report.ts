@@ -29,6 +29,8 @@ const resultSectionSchema = z.object({
   /** A digest of how the data was read at the time. */
   stamp: z.string(),
   runId: idSchema.optional(),
+  /** The one model of that run which it is about. */
+  modelId: idSchema.optional(),
   /** The place that Run everything fills again, rather than adding a second section. */
   slot: z.string().optional(),
 });
@@ -49,6 +51,10 @@ const runRecordSchema = z.object({
   /** A suspect column may have raised the AUC. */
   doubtful: z.boolean(),
   summary: z.array(messageSchema),
+  /** The sentence of the summary that voices the doubt. */
+  doubt: messageSchema.optional(),
+  /** Best first. */
+  models: z.array(z.object({ id: idSchema.optional(), family: messageSchema, auc: storedNumber })).default([]),
   warningCount: z.int(),
   warnings: viewSchema.shape.blocks,
   method: viewSchema.shape.blocks,

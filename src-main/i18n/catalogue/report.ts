@@ -56,6 +56,10 @@ export const report = {
     en: '{count} more {count|row has|rows have} no known outcome and {count|is|are} left out of default rates.',
     zh: '另有 {count} 行结果未知，不计入违约率。',
   },
+  'report.decidedWith': {
+    en: 'The decisions use {family}: AUC {auc:fixed3} on loans it had not seen.',
+    zh: '决策采用{family}：在未参与训练的贷款上，AUC 为 {auc:fixed3}。',
+  },
   'report.finding': { en: '{title}: {says}', zh: '{title}：{says}' },
   'report.moreFindings': {
     en: '{count} more {count|result follows|results follow} in the report.',

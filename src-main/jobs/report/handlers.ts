@@ -25,7 +25,7 @@ export const handlers: Handlers<typeof reportCalls> = {
     changeDraft(workspace, dataset, (draft) => {
       const added = addResult(
         { ...draft, outcomes },
-        { kind: section, view, runId, borrowers: true, stamp: stampOf(dataset) },
+        { kind: section, view, runId, modelId, borrowers: true, stamp: stampOf(dataset) },
       );
       return run ? addRun(added, run) : added;
     });

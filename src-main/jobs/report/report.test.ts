@@ -97,6 +97,16 @@ test('a view of one model brings its run’s warnings and settings along', async
   expect(await html()).toMatch(/AUC \(in doubt\).*class="warning">[^<]*collections.*seed 77/is);
 });
 
+test('the summary names the model that the decisions use, not a better one that the report never shows', async () => {
+  const { call, html, context, datasetId } = await open();
+  const [best, second] = (await train({ datasetId, families: ['logistic', 'tree'] }, context)).body.results;
+  await call('addView', { view: { title: 'Cut-off', blocks: [] }, section: 'decision', modelId: second.modelId });
+  const page = await html();
+  expect(page).toMatch(new RegExp(`The decisions use [^:]+: AUC ${second.metrics.auc.toFixed(3)}`));
+  expect(page).not.toContain(`<dd>${best.metrics.auc.toFixed(3)}</dd>`);
+  expect(page).not.toContain('ranks risk best');
+});
+
 test('rows about single borrowers go in only when the user adds them', async () => {
   const { call, sections, edit, html, workbook } = await open();
   await call('runEverything');

@@ -54,7 +54,9 @@ async function filling(
       slot: `models ${place}`,
       runId: run?.id,
     })),
-    ...(decision ? [{ ...common, kind: 'decision' as const, view: decision, slot: 'cut-off', runId: run?.id }] : []),
+    ...(decision
+      ? [{ ...common, kind: 'decision' as const, view: decision, slot: 'cut-off', runId: run?.id, modelId }]
+      : []),
   ];
   const outcomes = await countOutcomes(context, dataset);
   return (draft) => {

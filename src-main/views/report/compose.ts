@@ -1,7 +1,16 @@
 import type { Dataset } from '../../api/dataset';
-import type { ComputedKind, Draft, Outcomes, Part, Report, ReportSection, ResultSection } from '../../api/report';
+import type {
+  ComputedKind,
+  Draft,
+  Outcomes,
+  Part,
+  Report,
+  ReportSection,
+  ResultSection,
+  RunRecord,
+} from '../../api/report';
 import type { Block } from '../../api/view';
-import { message } from '../../i18n/message';
+import { message, type Message } from '../../i18n/message';
 import { cutTable, sentence } from './blocks';
 import { dataParts, isSynthetic } from './data';
 import { repeatParts } from './repeat';
@@ -39,11 +48,26 @@ function resultSection(
   return { id, kind, title, note, usualTitle: view.title, parts, borrowers: personal ? borrowers : undefined };
 }
 
+/** The summary speaks of the models that the report shows or decides with, which need not be the run's best. */
+function asShown(run: RunRecord, sections: ResultSection[]): RunRecord {
+  const own = sections.filter(({ runId }) => runId === run.id);
+  const used = run.models.filter(({ id }) => id !== undefined && own.some(({ modelId }) => modelId === id));
+  const named = (models: RunRecord['models']): Message[] =>
+    models.map(({ family, auc }) => message('report.decidedWith', { family, auc }));
+  if (own.some(({ kind }) => kind === 'models')) {
+    return { ...run, summary: [...run.summary, ...named(used.filter((model) => model !== run.models[0]))] };
+  }
+  return { ...run, auc: used[0]?.auc ?? NaN, summary: [...named(used), ...(run.doubt ? [run.doubt] : [])] };
+}
+
 export function composeReport(draft: Draft, present: Present): Report {
   const { dataset, outcomes, version, today } = present;
   const held = draft.sections.filter((section) => 'view' in section);
   const results = held.map((section) => resultSection(section, present));
-  const runs = draft.runs.filter(({ id }) => held.some(({ runId }) => runId === id)).sort((a, b) => a.id - b.id);
+  const runs = draft.runs
+    .filter(({ id }) => held.some(({ runId }) => runId === id))
+    .sort((a, b) => a.id - b.id)
+    .map((run) => asShown(run, held));
   const computed: Record<ComputedKind, () => Part[]> = {
     summary: () => summaryParts({ dataset, outcomes, results, runs, noModel: draft.noModel }),
     data: () => dataParts(dataset),

@@ -3,6 +3,7 @@ import type { Part, RunRecord } from '../../api/report';
 import { trainOptionsSchema, type Run } from '../../api/training';
 import type { TableBlock } from '../../api/view';
 import { message, type Text } from '../../i18n/message';
+import { familyName } from '../training/families';
 import { runSummary } from '../training/leaderboard';
 import { methodView } from '../training/method';
 import { warningsView } from '../training/run-views';
@@ -38,6 +39,12 @@ export function runRecord({ id, name, body: run }: Saved<Run>, version: string):
     auc: run.results[0].metrics.auc,
     doubtful: run.warnings.some(({ kind }) => kind === 'leakage'),
     summary: runSummary(run),
+    doubt: run.leakage?.summary,
+    models: run.results.map(({ modelId, family, metrics }) => ({
+      id: modelId,
+      family: familyName(family),
+      auc: metrics.auc,
+    })),
     warningCount: run.warnings.length,
     warnings: warningsView(run)?.blocks.slice(1) ?? [],
     method: [

@@ -33,8 +33,9 @@ function figures({ dataset, outcomes, runs }: Findings): Block {
   ];
   if (outcomes)
     all.push({ label: message('report.defaultRate'), value: outcomes.defaults / outcomes.labelled, format: 'percent' });
-  if (run) {
-    const label = message(run.doubtful ? 'report.doubtfulAuc' : 'report.bestAuc');
+  if (run && Number.isFinite(run.auc)) {
+    const isBest = run.models.every(({ auc }) => auc <= run.auc);
+    const label = message(run.doubtful ? 'report.doubtfulAuc' : isBest ? 'report.bestAuc' : 'metric.auc');
     all.push({ label, value: run.auc, format: 'fixed3', help: message('metric.auc.help') });
   }
   return { kind: 'figures', figures: all };
@@ -75,7 +76,7 @@ function modelSentences({ results, runs, noModel }: Findings): Block[] {
       : [sentence(noModel)];
   const which =
     runs.length > 1 ? [sentence(message('report.latestRun', { run: run.name, count: runs.length }), 'note')] : [];
-  return [...which, ...run.summary.map((text, at) => sentence(text, run.doubtful && at === 1 ? 'warning' : undefined))];
+  return [...which, ...run.summary.map((text) => sentence(text, text.key === run.doubt?.key ? 'warning' : undefined))];
 }
 
 const readerWarnings = ({ notices }: Dataset): Block[] =>
