@@ -71,7 +71,7 @@ const share: Task = async ({ folder }, context, dataset) => {
     for (const { values } of features.columns) {
       appendFileSync(
         join(folder, `${part}.features`),
-        Float64Array.from(own, (row) => values[row]),
+        new Uint8Array(Float64Array.from(own, (row) => values[row]).buffer),
       );
     }
     const matrix = designMatrix(design, features, own);

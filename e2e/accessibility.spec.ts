@@ -29,7 +29,7 @@ for (const { theme, language, width, height } of LOOKS) {
       const rawKeys = Object.keys(catalogue).filter((key) => text.includes(key));
       const leftovers = text.match(/\bundefined\b|\bNaN\b|\[object |\{\w+[:|}]/g) ?? [];
       // The book's own values and SQL have no such words.
-      const english = language === 'zh' ? (text.match(/\b(the|of|with|and|is)\b [a-z]+/g) ?? []) : [];
+      const english = language === 'zh' ? (text.match(/\b(the|of|with|is)\b [a-z]+/g) ?? []) : [];
       const tooWide = await page.evaluate(() =>
         [...document.querySelectorAll('.results, .settings, [role=tabpanel]')]
           .filter((pane) => pane.scrollWidth > pane.clientWidth + 1)

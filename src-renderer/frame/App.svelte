@@ -1,9 +1,10 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
-  import { onMount, type Component } from 'svelte';
+  import { onMount } from 'svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import { show, t } from '../i18n/t.svelte';
   import ImportScreen from '../import/ImportScreen.svelte';
+  import ConnectDialog from '../spark/ConnectDialog.svelte';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
   import { request } from '../state/request.svelte';
@@ -14,13 +15,6 @@
   import Tabs from './Tabs.svelte';
   import Toasts from './Toasts.svelte';
   import Welcome from './Welcome.svelte';
-
-  const [ConnectDialog] = Object.values(
-    import.meta.glob<Component<{ onclose(): void }>>('../spark/ConnectDialog.svelte', {
-      eager: true,
-      import: 'default',
-    }),
-  );
 
   onMount(() => {
     bridge.onEvent((event) => {
@@ -54,7 +48,7 @@
 </div>
 
 <ImportScreen />
-{#if dialogs.spark && ConnectDialog}<ConnectDialog onclose={() => (dialogs.spark = false)} />{/if}
+{#if dialogs.spark}<ConnectDialog onclose={() => (dialogs.spark = false)} />{/if}
 <DropTarget ondrop={openPaths} />
 <Toasts />
 

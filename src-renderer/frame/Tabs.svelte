@@ -12,16 +12,23 @@
   import { app } from '../state/app.svelte';
   import { isRunning, request } from '../state/request.svelte';
   import { logPageError } from '../state/toasts.svelte';
+  import AnalyseTab from '../tabs/analyse/AnalyseTab.svelte';
+  import DataTab from '../tabs/data/DataTab.svelte';
+  import DecideTab from '../tabs/decide/DecideTab.svelte';
+  import ModelsTab from '../tabs/models/ModelsTab.svelte';
+  import ReportTab from '../tabs/report/ReportTab.svelte';
   import { perform } from './actions.svelte';
   import MountOnceShown from './MountOnceShown.svelte';
 
   const { dataset }: { dataset: Dataset } = $props();
 
-  const found = import.meta.glob<Component<{ dataset: Dataset }>>('../tabs/*/*Tab.svelte', {
-    eager: true,
-    import: 'default',
-  });
-  const screenOf = (tab: Tab) => found[`../tabs/${tab}/${tab[0].toUpperCase()}${tab.slice(1)}Tab.svelte`];
+  const SCREENS: Record<Tab, Component<{ dataset: Dataset }>> = {
+    data: DataTab,
+    analyse: AnalyseTab,
+    models: ModelsTab,
+    decide: DecideTab,
+    report: ReportTab,
+  };
 
   const barredCluster = $derived(
     dataset.source.kind === 'spark' && !app.shell?.allowedClusters.includes(dataset.source.address)
@@ -70,11 +77,11 @@
 
 {#key `${dataset.id} ${barredCluster}`}
   {#each TABS as tab (tab)}
-    {@const Screen = screenOf(tab)}
+    {@const Screen = SCREENS[tab]}
     <div role="tabpanel" id="panel-{tab}" aria-labelledby="tab-{tab}" hidden={app.tab !== tab}>
       <MountOnceShown shown={app.tab === tab}>
         <svelte:boundary onerror={(error) => (console.error(error), logPageError(error))}>
-          {#if Screen}<Screen {dataset} />{/if}
+          <Screen {dataset} />
           {#snippet failed(_error, reset)}
             <EmptyState icon={CircleAlert} title={t(`tab.${tab}`)} text={t('shell.viewFailed')}>
               <button onclick={reset}>{t('common.retry')}</button>
