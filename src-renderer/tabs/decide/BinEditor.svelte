@@ -10,11 +10,11 @@
   import Field from '../../components/Field.svelte';
   import Figures from '../../components/Figures.svelte';
   import Menu from '../../components/Menu.svelte';
+  import NumberInput from '../../components/NumberInput.svelte';
   import Table from '../../components/Table.svelte';
   import { t } from '../../i18n/t.svelte';
   import BinChart from './BinChart.svelte';
   import { toggled } from './binning';
-  import NumberInput from './NumberInput.svelte';
   import Toolbar from './Toolbar.svelte';
 
   interface Props {

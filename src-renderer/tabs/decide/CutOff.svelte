@@ -7,6 +7,7 @@
   import { approvedAt, cutOffView, highestUseful, meetingBadRate, mostProfitable } from '@main/views/decide/cut-off';
   import Callout from '../../components/Callout.svelte';
   import Loaded from '../../components/Loaded.svelte';
+  import NumberInput from '../../components/NumberInput.svelte';
   import ViewCard from '../../components/ViewCard.svelte';
   import { t } from '../../i18n/t.svelte';
   import { app } from '../../state/app.svelte';
@@ -14,7 +15,6 @@
   import { Resource } from '../../state/resource.svelte';
   import { attempt, notify } from '../../state/toasts.svelte';
   import EconomicsForm from './EconomicsForm.svelte';
-  import NumberInput from './NumberInput.svelte';
   import OutcomesField from './OutcomesField.svelte';
   import Toolbar from './Toolbar.svelte';
   import { reportPlace } from './report-place';
@@ -103,6 +103,7 @@
               oninput={({ currentTarget }) => (moved = currentTarget.valueAsNumber)}
             />
             <NumberInput
+              min={0}
               percent
               max={100}
               label={t('cutOff.typedCutOff')}

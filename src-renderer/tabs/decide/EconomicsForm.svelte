@@ -2,8 +2,8 @@
   import type { Dataset } from '@main/api/dataset';
   import { hasNumbers, TYPED_FIGURES, type Economics } from '@main/api/decision';
   import Field from '../../components/Field.svelte';
+  import NumberInput from '../../components/NumberInput.svelte';
   import { t } from '../../i18n/t.svelte';
-  import NumberInput from './NumberInput.svelte';
 
   interface Props {
     dataset: Dataset;
@@ -39,6 +39,7 @@
       {#if 'value' in figure}
         <Field label={t(`cutOff.value.${key}`)}>
           <NumberInput
+            min={0}
             {...limits}
             value={figure.value}
             onchange={(value) => onchange({ ...economics, [key]: { value } })}
@@ -50,6 +51,7 @@
   {#each SHARES as key (key)}
     <Field label={t(`cutOff.field.${key}`)}>
       <NumberInput
+        min={0}
         percent
         max={100}
         value={economics[key]}

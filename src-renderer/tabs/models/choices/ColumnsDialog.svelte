@@ -7,10 +7,10 @@
   import Callout from '../../../components/Callout.svelte';
   import Dialog from '../../../components/Dialog.svelte';
   import Field from '../../../components/Field.svelte';
+  import NumberInput from '../../../components/NumberInput.svelte';
   import { show, t } from '../../../i18n/t.svelte';
   import type { Loadable } from '../../../state/resource.svelte';
   import type { Training } from '../training.svelte';
-  import NumberInput from './NumberInput.svelte';
 
   type Rule = PreparationOptions['columns'][number];
 
@@ -67,11 +67,12 @@
     </Field>
     {#if preparation.missing === 'constant'}
       <Field label={t('modelsTab.constant')}>
-        <NumberInput value={preparation.constant} step="any" onchange={(value) => (preparation.constant = value)} />
+        <NumberInput value={preparation.constant} onchange={(value) => (preparation.constant = value)} />
       </Field>
     {/if}
     <Field label={t('modelsTab.rareBelow')}>
       <NumberInput
+        whole
         value={preparation.rareBelow}
         min={1}
         placeholder={t('modelsTab.automatic')}
@@ -81,6 +82,7 @@
     </Field>
     <Field label={t('modelsTab.keepBest')}>
       <NumberInput
+        whole
         value={options.keepBest}
         min={1}
         placeholder={t('modelsTab.all')}
@@ -166,7 +168,6 @@
                     <NumberInput
                       label={t('modelsTab.constant')}
                       value={rule.constant ?? preparation.constant}
-                      step="any"
                       onchange={(constant) => setRule(name, { constant })}
                     />
                   {/if}

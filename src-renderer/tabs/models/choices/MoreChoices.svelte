@@ -1,9 +1,9 @@
 <script lang="ts">
   import { CUT_OFF_RULES } from '@main/api/training';
   import Field from '../../../components/Field.svelte';
+  import NumberInput from '../../../components/NumberInput.svelte';
   import { t } from '../../../i18n/t.svelte';
   import type { Training } from '../training.svelte';
-  import NumberInput from './NumberInput.svelte';
 
   const { training }: { training: Training } = $props();
   const { options, dataset } = $derived(training);
@@ -31,6 +31,7 @@
     </Field>
     <Field label={t('modelsTab.seed')} hint={t('modelsTab.seed.hint')}>
       <NumberInput
+        whole
         value={options.seed}
         min={0}
         max={Number.MAX_SAFE_INTEGER}

@@ -1,10 +1,10 @@
 <script lang="ts">
   import Dialog from '../../../components/Dialog.svelte';
   import Field from '../../../components/Field.svelte';
+  import NumberInput from '../../../components/NumberInput.svelte';
   import { t } from '../../../i18n/t.svelte';
   import FilterEditor from '../../analyse/FilterEditor.svelte';
   import type { Training } from '../training.svelte';
-  import NumberInput from './NumberInput.svelte';
 
   const { training, onclose }: { training: Training; onclose(): void } = $props();
   const { options, dataset } = $derived(training);
@@ -16,6 +16,7 @@
   {#if dataset.source.kind !== 'spark'}
     <Field label={t('modelsTab.sample')} hint={t('modelsTab.sample.hint')}>
       <NumberInput
+        whole
         value={options.sampleRows}
         min={1}
         placeholder={t('modelsTab.all')}

@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Dataset } from '@main/api/dataset';
   import { MAX_FOLDS, type Split } from '@main/api/training';
+  import NumberInput from '../../../components/NumberInput.svelte';
   import { t } from '../../../i18n/t.svelte';
   import { app } from '../../../state/app.svelte';
   import type { Training } from '../training.svelte';
   import Group from './Group.svelte';
-  import NumberInput from './NumberInput.svelte';
 
   const { training }: { training: Training } = $props();
   const { options, dataset } = $derived(training);
@@ -53,18 +53,12 @@
   {#if split.kind === 'folds'}
     <label class="row">
       <span class="grow">{t('modelsTab.folds')}</span>
-      <NumberInput value={split.folds} min={2} max={MAX_FOLDS} onchange={(folds) => (split.folds = folds)} />
+      <NumberInput whole value={split.folds} min={2} max={MAX_FOLDS} onchange={(folds) => (split.folds = folds)} />
     </label>
   {:else if split.kind !== 'dataset'}
     <label class="row">
       <span class="grow">{t('modelsTab.trainShare')}</span>
-      <NumberInput
-        value={Number((100 * split.trainShare).toFixed(4))}
-        min={1}
-        max={99}
-        step="any"
-        onchange={(percent) => (split.trainShare = percent / 100)}
-      />
+      <NumberInput percent value={split.trainShare} min={1} max={99} onchange={(share) => (split.trainShare = share)} />
     </label>
   {/if}
   <p class="muted small">{t(`modelsTab.split.${split.kind}.hint`)}</p>
