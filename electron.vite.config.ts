@@ -8,6 +8,7 @@ const workers = readdirSync('src-main', { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.worker.ts'))
   .map((path): [string, string] => [basename(path, '.ts'), resolve('src-main', path)]);
 
+const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
 const checks = { pluginTimings: false };
 
 // The targets are those of the oldest runtime we start on, which is older than the pinned `electron` package.
@@ -16,6 +17,7 @@ export default defineConfig({
     plugins: [assemblyScript()],
     build: {
       target: 'node20',
+      license,
       rolldownOptions: {
         checks,
         input: {
@@ -42,6 +44,7 @@ export default defineConfig({
     resolve: { alias: { '@main': resolve('src-main') } },
     build: {
       target: 'chrome130',
+      license,
       minify: true,
       // The page is read from disk, so the size of a chunk is no concern.
       chunkSizeWarningLimit: 4000,

@@ -46,7 +46,7 @@ export function read({ location, format, csv }: Place): Relation {
 }
 
 /** A dataset's rows under its columns' names, holding cells as a workspace does. */
-export function rowsOf(source: SparkSource, columns: Pick<Column, 'name'>[], { ordered = false } = {}): Relation {
+function rowsOf(source: SparkSource, columns: Pick<Column, 'name'>[], { ordered = false } = {}): Relation {
   if (source.fields.length !== columns.length) throw new UserError('spark.changed', { location: source.location });
   const list = source.fields.map(
     ({ name, reading }, place) =>

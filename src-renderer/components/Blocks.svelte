@@ -69,7 +69,7 @@
           {#if block.tone === 'warning'}
             <Callout tone="warning">{show(block.text)}</Callout>
           {:else}
-            <p class:lead={block.tone === 'lead'} class={block.tone === 'note' && 'muted small'}>{show(block.text)}</p>
+            <p class={{ lead: block.tone === 'lead', 'muted small': block.tone === 'note' }}>{show(block.text)}</p>
           {/if}
         {:else if block.kind === 'figures'}
           <Figures figures={block.figures} />

@@ -23,7 +23,7 @@ const asking = onDataset.extend({ question: questionSchema });
 const name = z.string().trim().min(1).max(200);
 
 /** A computed column's type, or what is wrong with its name or its formula. */
-type CheckedColumn = Pick<Column, 'type' | 'order'> | { problem: FormulaProblem | { text: Message } };
+type CheckedColumn = Pick<Column, 'type' | 'order'> | { problem: FormulaProblem | { text: Message; from?: undefined } };
 
 /** What the builder and the SQL editor hold for a dataset, which is kept without being asked for. */
 export const draftSchema = z.object({ analysis: analysisSchema, sql: sqlSchema });

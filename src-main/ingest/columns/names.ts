@@ -14,7 +14,7 @@ export function wordsOf(name: string): string {
 }
 
 /** A heading without padding, line breaks and invisible characters. */
-export function tidyName(heading: string): string {
+function tidyName(heading: string): string {
   return heading
     .slice(0, LONGEST_NAME)
     .replace(/[\uFEFF\u200B\p{Cs}]/gu, '')

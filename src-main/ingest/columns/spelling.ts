@@ -38,7 +38,7 @@ const NO_NUMBERS = { '.': undefined, ',': undefined };
 const NO_DATES = { dmy: undefined, mdy: undefined, ymd: undefined };
 /** Day counts of the years 1927 to 2099. */
 const LIKELY_SERIALS = { from: 10_000, to: 73_050 };
-const UNTIDY = /^\s|\s$|^="|[\0\u00A0\u200B\uFEFF\u0300-\u036F\u1100-\u11FF\u3099\u309A]/;
+const UNTIDY = /^\s|\s$|^="|[\0\u00A0\u200B\uFEFF\u1100-\u11FF]|[\u0300-\u036F]|\u3099|\u309A/;
 
 /** A cell without padding, invisible characters, or the `="007"` by which exports protect codes from Excel. */
 export function tidyText(text: string): string {

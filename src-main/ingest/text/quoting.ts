@@ -4,7 +4,7 @@ const BACKSLASH = 92;
 /** The bytes in hand end before the cell does. */
 export const NEEDS_MORE = -1;
 /** The opening quote closes nowhere, so it is part of the text. */
-export const NOT_QUOTED = -2;
+const NOT_QUOTED = -2;
 
 /** How quotes inside a quoted cell are written: twice, after a backslash as Spark does, or bare. */
 type Style = 'doubled' | 'backslash' | 'bare';

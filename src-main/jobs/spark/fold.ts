@@ -14,7 +14,7 @@ import { vectorColumns, vectorSql, type Encoder } from './features';
 import type { ClusterOptions, Population } from './population';
 
 /** Fills, scales and categories are learned from about this many training rows, which are never stored. */
-export const PREPARATION_ROWS = 20_000;
+const PREPARATION_ROWS = 20_000;
 
 /** Good loans, then defaults. */
 type Counts = [number, number];

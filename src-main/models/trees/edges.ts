@@ -1,5 +1,5 @@
 /** The number with the fewest digits in the middle half between two values, so that a rule reads well and is no one's data. */
-export function cutBetween(low: number, high: number): number {
+function cutBetween(low: number, high: number): number {
   if (low === -Infinity) return -Number.MAX_VALUE;
   if (high === Infinity) return low;
   const middle = low / 2 + high / 2;

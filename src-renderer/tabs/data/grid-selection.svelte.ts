@@ -37,7 +37,7 @@ export class GridSelection {
       return true;
     }
     const far = command ? Infinity : 1;
-    const steps = new Map([
+    const steps: [string, number[]][] = [
       ['ArrowUp', [-far, 0]],
       ['ArrowDown', [far, 0]],
       ['ArrowLeft', [0, -far]],
@@ -46,8 +46,8 @@ export class GridSelection {
       ['PageDown', [size.pageRows, 0]],
       ['Home', [command ? -Infinity : 0, -Infinity]],
       ['End', [command ? Infinity : 0, Infinity]],
-    ]);
-    const step = steps.get(event.key);
+    ];
+    const step = steps.find(([key]) => key === event.key)?.[1];
     if (!step) return false;
     const row = between(this.cursor.row + step[0], -1, size.rows - 1);
     this.moveTo({ row, column: between(this.cursor.column + step[1], 0, size.columns - 1) }, event.shiftKey);

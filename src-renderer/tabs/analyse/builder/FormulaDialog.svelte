@@ -41,18 +41,30 @@
   const isTooLong = $derived(formula.length > MAX_FORMULA_LENGTH);
   const isFilled = $derived(column.name !== '' && formula.trim() !== '' && !isTooLong);
 
-  const check = new Resource('analysis.checkFormulas', () => (isFilled ? { datasetId, computed } : null), { delayMs: 150 });
+  const check = new Resource('analysis.checkFormulas', () => (isFilled ? { datasetId, computed } : null), {
+    delayMs: 150,
+  });
   const checked = $derived(check.value?.at(-1));
   const problem = $derived(checked && 'problem' in checked ? checked.problem : undefined);
   const isSound = $derived(isFilled && !check.loading && checked !== undefined && !problem);
 
-  const preview = new Resource('analysis.run', () => {
-    if (!isFilled || !checked || problem) return null;
-    const words = new Set(formula.toLowerCase().split(/[^\p{L}\p{N}_]+/u));
-    const isUsed = (other: string): boolean => words.has(other.toLowerCase()) || formula.includes(`[${other}]`);
-    const columns = [...usable.map((other) => other.name).filter(isUsed).slice(0, 4), column.name];
-    return { datasetId, question: { kind: 'analysis', analysis: { computed, columns, limit: PREVIEW_ROWS } } };
-  }, { delayMs: 250 });
+  const preview = new Resource(
+    'analysis.run',
+    () => {
+      if (!isFilled || !checked || problem) return null;
+      const words = new Set(formula.toLowerCase().split(/[^\p{L}\p{N}_]+/u));
+      const isUsed = (other: string): boolean => words.has(other.toLowerCase()) || formula.includes(`[${other}]`);
+      const columns = [
+        ...usable
+          .map((other) => other.name)
+          .filter(isUsed)
+          .slice(0, 4),
+        column.name,
+      ];
+      return { datasetId, question: { kind: 'analysis', analysis: { computed, columns, limit: PREVIEW_ROWS } } };
+    },
+    { delayMs: 250 },
+  );
   const previewed = $derived(preview.value?.view.blocks ?? []);
 
   const functions = $derived(
@@ -90,17 +102,27 @@
       label={t('builder.formula')}
       hint={t('builder.formulaHint')}
       text={formula}
-      fault={problem && 'from' in problem && !check.loading ? problem : undefined}
+      fault={problem?.from !== undefined && !check.loading ? problem : undefined}
       {completions}
       onchange={(text) => (formula = text)}
       onsubmit={() => (wantsToSave = true)}
       bind:this={editor}
     />
     <div class="row wrap tools">
-      <Picker class="quiet" label={t('builder.column')} choices={columnChoices(usable)} onpick={(picked) => editor.insert(columnReference(picked))}>
+      <Picker
+        class="quiet"
+        label={t('builder.column')}
+        choices={columnChoices(usable)}
+        onpick={(picked) => editor.insert(columnReference(picked))}
+      >
         {t('builder.column')}<ChevronDown />
       </Picker>
-      <Picker class="quiet" label={t('builder.function')} choices={functions} onpick={(picked) => editor.insert(`${picked}()`, 1)}>
+      <Picker
+        class="quiet"
+        label={t('builder.function')}
+        choices={functions}
+        onpick={(picked) => editor.insert(`${picked}()`, 1)}
+      >
         {t('builder.function')}<ChevronDown />
       </Picker>
       {#each OPERATORS as symbol (symbol)}
