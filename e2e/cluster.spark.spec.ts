@@ -44,7 +44,8 @@ test('connect, run a preset, train and score on the cluster; then open the resul
     await expect(analyse.getByRole('row', { name: row })).toBeVisible();
 
   const models = await app.tab('models');
-  for (const name of ['Random forest', 'Gradient boosting']) await models.getByRole('checkbox', { name }).uncheck();
+  for (const name of ['Random forest', 'Gradient boosting'])
+    await models.getByRole('checkbox', { name, exact: true }).uncheck();
   await models.getByRole('button', { name: 'Train', exact: true }).click();
   await expect(models).toContainText(/AUC 0\.[678]/, { timeout: 300_000 });
   for (const replaces of [false, true]) {

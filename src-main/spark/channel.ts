@@ -61,6 +61,8 @@ export class Channel {
       'grpc.keepalive_timeout_ms': 9_000,
       'grpc.initial_reconnect_backoff_ms': 200,
       'grpc.max_reconnect_backoff_ms': 1_000,
+      // An unused channel lets go of its connection, and stops trying to make one.
+      'grpc.client_idle_timeout_ms': 30_000,
       'grpc.use_local_subchannel_pool': 1,
       'grpc.service_config_disable_resolution': 1,
       'grpc.enable_http_proxy': target.isLoopback ? 0 : 1,
@@ -86,10 +88,6 @@ export class Channel {
     call.on('error', () => {});
     this.cancelUnlessConnected(call);
     return call;
-  }
-
-  close(): void {
-    this.client.close();
   }
 
   /** A busy server may answer slowly, but one that cannot even be reached is given up on soon. */

@@ -8,7 +8,8 @@ import { expect, test } from 'vitest';
 import { translate } from '../i18n/translate';
 import { checkCluster } from '../jobs/spark/check';
 import { connect } from '../jobs/spark/connect';
-import { COMMAND, temporaryFolder } from '../testing/fixtures';
+import { temporaryFolder } from '../testing/fixtures';
+import { COMMAND } from '../testing/processes';
 import { address, linkQuery, refusalOf, sessionOf, sparkContext, startRelay, token } from '../testing/spark';
 import { ENUMS, MESSAGES, METHODS } from './messages';
 import { sql } from './relations';
@@ -99,7 +100,9 @@ test('a closed port, a missing token and a wrong one each get their own message'
   expect(await check(`sc://127.0.0.1:${relay.port}`, token)).toMatch(/^No Spark Connect server answers/);
   expect(await check(address, undefined)).toMatch(/asks for a token/);
   expect(await check(address, 'wrong')).toMatch(/refused the token/);
-  expect(await check(`${address}/;use_ssl=true`, token)).toMatch(/does not speak TLS/);
+  expect(await check(`${address.replace('127.0.0.1', 'localhost')}/;use_ssl=true`, token)).toMatch(
+    /does not speak TLS/,
+  );
   expect(await checkCluster({ address }, sparkContext())).toMatchObject({ version: expect.stringMatching(/^4\./) });
 });
 

@@ -63,6 +63,7 @@ export async function* execute(
           yield response;
           if (response.arrow_batch) void release({ release_until: { response_id: lastResponse } });
         }
+        brokenSince = undefined;
       } catch (error) {
         brokenSince ??= Date.now();
         if (!isBrokenConnection(error) || Date.now() - brokenSince > RECONNECT_FOR_MS) {

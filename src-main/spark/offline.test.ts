@@ -36,11 +36,8 @@ test.each([
 });
 
 test('a token goes without TLS only to this machine', () => {
-  const usesTls = (isLoopback, token) => {
-    const channel = new Channel({ ...parseSparkAddress('sc://127.0.0.1'), isLoopback }, token);
-    channel.close();
-    return channel.usesTls;
-  };
+  const usesTls = (isLoopback, token) =>
+    new Channel({ ...parseSparkAddress('sc://127.0.0.1'), isLoopback }, token).usesTls;
   expect([usesTls(true, 'a'), usesTls(false, 'a'), usesTls(false, undefined)]).toEqual([false, true, false]);
   const hosts = ['localhost', '127.0.0.1', '[::1]', '127.0.0.1.example'];
   expect(hosts.map((host) => parseSparkAddress(`sc://${host}`).isLoopback)).toEqual([true, true, true, false]);

@@ -67,7 +67,6 @@ export async function connect(
     }
     // A channel that has failed waits before it tries again. The user's next attempt should not.
     connections.delete(target.address);
-    channel.close();
     throw error;
   }
 }

@@ -42,7 +42,9 @@ function sampleFile(rows) {
 
 /** `BinaryClassificationEvaluator` without its down-sampling, on the model's own output for the rows held out. */
 async function sparksOwnAuc(session, { recipe, session: { reference } }, fold) {
-  const output = ['svm', 'fm'].includes(recipe.family) ? 'rawPrediction' : 'probability';
+  const output = ['svm', 'bayes'].includes(recipe.family) ? 'rawPrediction' : 'probability';
+  // Most of naive Bayes's probabilities round to exactly 0 or 1. Its log-odds are the same prediction, unrounded.
+  const column = recipe.family === 'bayes' ? 'outputs[1] - outputs[0]' : output;
   const rows = sql('SELECT * FROM fold WHERE held_out', { fold });
   const evaluator = {
     name: 'org.apache.spark.ml.evaluation.BinaryClassificationEvaluator',
@@ -50,14 +52,17 @@ async function sparksOwnAuc(session, { recipe, session: { reference } }, fold) {
     type: ENUMS['MlOperator.OperatorType'].OPERATOR_TYPE_EVALUATOR,
   };
   const params = [
-    { key: 'rawPredictionCol', value: param.text(output) },
+    { key: 'rawPredictionCol', value: param.text('judged') },
     { key: 'numBins', value: param.integer(0) },
   ];
-  const evaluate = { evaluator, params: { params }, dataset: predicted(reference, rows, output) };
+  const dataset = sql(`SELECT label, ${column} AS judged FROM predictions`, {
+    predictions: predicted(reference, rows, output),
+  });
+  const evaluate = { evaluator, params: { params }, dataset };
   return (await session.command({ ml_command: { evaluate } })).param.double;
 }
 
-test('all eight classifiers train, and their AUC is that of Spark’s own evaluator', { timeout: 900_000 }, async () => {
+test('all eight classifiers train, and their AUC is that of Spark’s own evaluator', async () => {
   const context = sparkContext();
   const location = dataFolder ? dataFile('online-loans.csv') : sampleFile(5000);
   const dataset = await linkTable({ address, location }, context);
@@ -161,7 +166,11 @@ test('a sample has exactly the table’s shares, and its models score the whole 
   expect(Math.abs((await defaultsIn(sample)) - (await defaultsIn(local)) / 3)).toBeLessThanOrEqual(0.5);
 
   await train(
-    { datasetId: sample.id, families: ['logistic', 'boosting', 'scorecard'], settings: { boosting: { trees: 30 } } },
+    {
+      datasetId: sample.id,
+      families: ['logistic', 'boosting', 'forest', 'bayes', 'scorecard'],
+      settings: { boosting: { trees: 30 }, forest: { trees: 16 } },
+    },
     context,
   );
   for (const { body: model } of savedModels.list(context.workspace)) {

@@ -59,8 +59,8 @@ function checkInputs({ inputs }: Preparation, dataset: Dataset): void {
 function probabilitiesOf(scorer: Scorer, dataset: Dataset, kept: string[]): Relation {
   const onData = (query: string): Relation => queryOn(sparkSourceOf(dataset), dataset.columns, query);
   const aliases = kept.map((_name, at) => `k${at}`);
-  const list = [...aliases, 'probability'].join(', ');
   if (!('recipe' in scorer)) {
+    const list = [...aliases, 'probability'].join(', ');
     const query = modelSql(scorer, { table: 'data', dialect: 'spark', keep: kept });
     return onData(`SELECT ${list} FROM (${query}) AS results(${list}, predicted)`);
   }
@@ -72,7 +72,9 @@ function probabilitiesOf(scorer: Scorer, dataset: Dataset, kept: string[]): Rela
     assembled(onData(vectorSql(scorer.recipe, 'data', pairs)), vectorColumns(design)),
   );
   const logOdds = `${sqlNumber(calibration.slope)} * score + ${sqlNumber(calibration.intercept)}`;
-  return sql(`SELECT ${list} FROM (SELECT *, 1 / (1 + exp(-(${logOdds}))) AS probability FROM scores)`, { scores });
+  return sql(`SELECT ${[...aliases, `1 / (1 + exp(-(${logOdds}))) AS probability`].join(', ')} FROM scores`, {
+    scores,
+  });
 }
 
 /** The id columns and any others to keep, then `probability` and `predicted`. */
