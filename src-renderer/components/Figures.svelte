@@ -5,31 +5,45 @@
   import Term from './Term.svelte';
 
   const { figures }: { figures: Extract<Block, { kind: 'figures' }>['figures'] } = $props();
+
+  const DIGIT_PIXELS = 13;
+  const PADDING_AND_GAP_PIXELS = 32;
+  const NARROWEST_PIXELS = 120;
+
+  let room = $state(0);
+  const texts = $derived(figures.map(({ value, format }) => formatNumber(value, format)));
+  /** Spreads the tiles evenly over as few rows as hold them. */
+  const columns = $derived.by(() => {
+    const width = Math.max(
+      NARROWEST_PIXELS,
+      ...texts.map(({ length }) => length * DIGIT_PIXELS + PADDING_AND_GAP_PIXELS),
+    );
+    const rows = Math.ceil(figures.length / Math.max(Math.floor(room / width), 1));
+    return Math.ceil(figures.length / rows);
+  });
 </script>
 
-<dl>
-  {#each figures as { label, value, format, help }, index (index)}
+<dl style:--columns={columns} bind:clientWidth={room}>
+  {#each figures as { label, help }, index (index)}
     <div>
       <dt class="muted small">
         {#if help}<Term {help}>{show(label)}</Term>{:else}{show(label)}{/if}
       </dt>
-      <dd>{formatNumber(value, format)}</dd>
+      <dd>{texts[index]}</dd>
     </div>
   {/each}
 </dl>
 
 <style>
   dl {
-    display: flex;
-    flex-wrap: wrap;
+    display: grid;
+    grid-template-columns: repeat(var(--columns), minmax(0, 360px));
     gap: var(--space-2);
   }
   div {
     display: flex;
-    flex: 1 1 112px;
     flex-direction: column;
     justify-content: space-between;
-    min-width: min-content;
     padding: var(--space-2) var(--space-3);
     border-radius: var(--radius);
     background: var(--surface-sunken);

@@ -68,7 +68,7 @@
     padding-top: var(--space-3);
   }
   h2 {
-    flex: 1 1 auto;
+    flex: 1 1 11em;
     min-width: 0;
     overflow-wrap: anywhere;
   }

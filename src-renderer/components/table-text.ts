@@ -1,11 +1,7 @@
 import type { Cell } from '@main/api/dataset';
+import { spreadsheetField } from '@main/views/spreadsheet-field';
 
-function field(cell: Cell): string {
-  if (typeof cell !== 'string') return cell === null ? '' : String(cell);
-  // A spreadsheet would run it as a formula.
-  const text = /^\s*[=+\-@]/.test(cell) ? `'${cell}` : cell;
-  return /[\t\r\n"]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
+const field = (cell: Cell): string => (typeof cell === 'string' ? spreadsheetField(cell) : String(cell ?? ''));
 
 /** Rows as a spreadsheet takes them from the clipboard. */
 export function clipboardText(rows: Cell[][]): string {

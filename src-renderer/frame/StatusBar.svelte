@@ -15,8 +15,9 @@
 <footer class="small">
   {#each runningJobs as { id, title, progress, startedAt } (id)}
     {@const left = timeLeft(performance.now() - startedAt, progress?.fraction)}
+    {@const step = progress ? show(progress.step) : ''}
     <div class="row job">
-      <span class="truncate step">{progress ? show(progress.step) : t(title)}</span>
+      <span class="truncate step"><strong>{t(title)}</strong> {step === t(title) ? '' : step}</span>
       {#if progress?.fraction === undefined}
         <progress aria-label={t(title)}></progress>
       {:else}
@@ -56,7 +57,11 @@
     font-variant-numeric: tabular-nums;
   }
   .step {
-    width: min(380px, 40%);
+    width: min(440px, 44%);
+  }
+  strong {
+    margin-right: var(--space-1);
+    font-weight: 600;
   }
   progress {
     width: min(320px, 30%);

@@ -102,7 +102,7 @@ export const builder = {
   'analyse.roles': { en: 'Columns that the preset uses', zh: '预设所用的列' },
   'analyse.needsRoles': {
     en: 'LoanLens did not find all the columns that this question needs. If your file has them under other names, choose them here. It will remember.',
-    zh: '没有找到该问题所需的全部列。如果文件中的列名不同，请在此处选择，LoanLens 会记住你的选择。',
+    zh: '没有找到该问题所需的全部列。如果文件中的列名不同，请在此处选择，LoanLens 会记住您的选择。',
   },
   'analyse.needsTarget': { en: 'This needs to know which loans defaulted.', zh: '此分析需要知道哪些贷款违约。' },
   'analyse.chooseTarget': { en: 'Choose the target on the Data tab', zh: '在“数据”页选择目标列' },
@@ -151,7 +151,7 @@ export const builder = {
   'analyse.sqlChanged': { en: 'The query has changed since this result', zh: '查询已更改，下方结果已过期' },
   'analyse.sqlHelp': {
     en: 'The dataset is the table “data”. A query can only read it, so nothing here can change your data.',
-    zh: '数据集对应的表名是“data”。查询只能读取，不会更改你的数据。',
+    zh: '数据集对应的表名是“data”。查询只能读取，不会更改您的数据。',
   },
   'analyse.examples': { en: 'Examples', zh: '示例' },
   'analyse.example.rows': { en: 'The first 100 rows', zh: '前 100 行' },
@@ -159,5 +159,5 @@ export const builder = {
   'analyse.next': { en: 'Ask next', zh: '接下来可以问' },
   'analyse.own': { en: 'Your own question', zh: '自己提问' },
   'analyse.own.about': { en: 'Filter, group and measure by pointing and clicking', zh: '点选即可筛选、分组和统计' },
-  'analyse.replaced': { en: 'This took the place of what you had built.', zh: '已替换你之前编辑的内容。' },
+  'analyse.replaced': { en: 'This took the place of what you had built.', zh: '已替换您之前编辑的内容。' },
 } satisfies Catalogue;

@@ -123,8 +123,8 @@ export const presets = {
     zh: '对各列排序需要有特征列，并且同时有违约和未违约的贷款。',
   },
   'study.iv.suspicious': {
-    en: 'An information value over 1 is seldom honest. Check that these were known when the loan was granted: {columns}.',
-    zh: '信息价值高于 1 往往意味着信息泄漏。请确认以下列在放款时是否已知：{columns}。',
+    en: 'An information value over 1 is seldom honest: it comes from a leak, or from too few defaults. Check that these were known when the loan was granted: {columns}.',
+    zh: '信息价值高于 1 往往意味着信息泄漏，或违约笔数太少。请确认以下列在放款时是否已知：{columns}。',
   },
   'study.iv.method': {
     en: 'Numbers are cut into tenths and dates into years. Texts that are under 1% of the loans are pooled.',

@@ -170,7 +170,7 @@ export const analysis = {
   },
   'analysis.lead.largest': {
     en: 'The largest group is {group}, with {loans} of the {all} loans ({share:percent}).',
-    zh: '最大的一组是 {group}，占 {all} 笔贷款中的 {loans} 笔（{share:percent}）。',
+    zh: '最大的一组是“{group}”，占 {all} 笔贷款中的 {loans} 笔（{share:percent}）。',
   },
   'analysis.lead.range': {
     en: '{measure} is highest for {highest} ({high}) and lowest for {lowest} ({low}).',
@@ -182,7 +182,7 @@ export const analysis = {
   },
   'analysis.lead.concentration': {
     en: 'The largest group, {group}, holds {share:percent}, and the top {count} hold {topShare:percent}. The Herfindahl index is {index:fixed3}, as with {equal:fixed1} groups of equal size.',
-    zh: '最大的一组 {group} 占 {share:percent}，前 {count} 组合计占 {topShare:percent}。赫芬达尔指数为 {index:fixed3}，相当于 {equal:fixed1} 个规模相同的分组。',
+    zh: '最大的一组“{group}”占 {share:percent}，前 {count} 组合计占 {topShare:percent}。赫芬达尔指数为 {index:fixed3}，相当于 {equal:fixed1} 个规模相同的分组。',
   },
   'analysis.note.unlabelled': {
     en: '{count} {count|loan has|loans have} no known outcome and {count|is|are} left out of the default rates.',

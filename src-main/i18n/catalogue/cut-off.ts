@@ -3,6 +3,10 @@ import type { Catalogue } from '../entry';
 export const cutOff = {
   'cutOff.name': { en: 'Cut-off', zh: '阈值' },
   'cutOff.title': { en: 'Cut-off · {model}', zh: '审批阈值 · {model}' },
+  'cutOff.fewDefaults': {
+    en: 'Only {count} of these loans defaulted: too few to choose a cut-off by. The bad rates and profits here are largely chance.',
+    zh: '这些贷款中只有 {count} 笔违约，不足以据此选择阈值；这里的坏账率和利润有很大的偶然性。',
+  },
   'cutOff.lead': {
     en: 'A cut-off of {cutOff:percent} approves {approvalRate:percent} of the {loans}. Of those approved, {badRate:percent} defaulted, against {overall:percent} of all.',
     zh: '阈值为 {cutOff:percent} 时，{loans}中有 {approvalRate:percent} 获批；获批贷款的坏账率为 {badRate:percent}，全部贷款为 {overall:percent}。',

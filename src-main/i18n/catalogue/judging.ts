@@ -93,6 +93,10 @@ export const judging = {
     en: '{first} leads {second} by {difference:fixed3}, which is significant: luck is unlikely to explain it (paired DeLong test, p {p}).',
     zh: '{first}领先{second} {difference:fixed3}，差异显著，不太可能是偶然（配对 DeLong 检验，p {p}）。',
   },
+  'judging.lead.level': {
+    en: '{first} and {second} are level (paired DeLong test, p {p}).',
+    zh: '{first}与{second}不相上下（配对 DeLong 检验，p {p}）。',
+  },
   'judging.lead.luck': {
     en: '{first} leads {second} by {difference:fixed3}, which is not significant: it may be luck (paired DeLong test, p {p}).',
     zh: '{first}领先{second} {difference:fixed3}，差异不显著，可能只是偶然（配对 DeLong 检验，p {p}）。',

@@ -22,12 +22,14 @@ export const modelsTab = {
   'modelsTab.empty': { en: 'No models yet', zh: '还没有模型' },
   'modelsTab.empty.text': {
     en: 'LoanLens learns to predict {column} from some of the loans, tests itself on the others, and warns you if a result is too good to be true. The choices on the left are a sound start.',
-    zh: 'LoanLens 会用一部分贷款学习预测 {column}，用其余贷款检验，并在结果好得不可信时提醒你。左侧的默认设置即可直接使用。',
+    zh: 'LoanLens 会用一部分贷款学习预测 {column}，用其余贷款检验，并在结果好得不可信时提醒您。左侧的默认设置即可直接使用。',
   },
   'modelsTab.noTarget': { en: 'Which column says that a loan defaulted?', zh: '哪一列表示贷款是否违约？' },
+  'modelsTab.pickTarget': { en: 'Choose the column…', zh: '选择该列…' },
+  'modelsTab.scoreInstead': { en: 'Score these applicants', zh: '为这些申请人评分' },
   'modelsTab.noTarget.text': {
-    en: 'None says so plainly. Choose it on the left. If these are new applicants, score them on the Decide tab with a model of another dataset.',
-    zh: '未能自动识别，请在左侧选择。如果这些是新的申请人，请在“决策”页用其他数据集的模型为其评分。',
+    en: 'None says so plainly. If these are new applicants, with no outcome yet, a model of another dataset can score them.',
+    zh: '未能自动识别。如果这些是尚无结果的新申请人，可以用其他数据集的模型为其评分。',
   },
   'modelsTab.useSample': { en: 'Train on a sample of {sampleRows} rows', zh: '抽取 {sampleRows} 行训练' },
   'modelsTab.change': { en: 'Change', zh: '修改' },

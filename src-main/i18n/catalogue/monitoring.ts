@@ -47,6 +47,10 @@ export const monitoring = {
     en: 'Numbers are compared in the deciles of the training rows, and categories by the 20 commonest; missing values are a bin of their own.',
     zh: '数值按训练数据的十分位比较，类别按最常见的 20 个比较；缺失值单独成箱。',
   },
+  'stability.timeUnclear': {
+    en: '{count} {count|period has|periods have} too few rows to tell, and so no bar.',
+    zh: '其中 {count} 个时段行数太少，无法判断，图中未画出。',
+  },
   'stability.timeStable': {
     en: 'The scores show no shift from training in any of the {count} periods of “{column}”.',
     zh: '在“{column}”的 {count} 个时段中，评分分布均未显示出相对训练时的偏移。',
@@ -59,8 +63,8 @@ export const monitoring = {
   'stability.period': { en: 'Period', zh: '时段' },
   'stability.movedMost': { en: 'Columns that moved most', zh: '偏移最大的列' },
   'stability.timeMethod': {
-    en: 'Each period is compared with all the training rows. One with too few rows to tell has no bar, and rows without “{column}” are left out.',
-    zh: '每个时段都与全部训练数据比较。行数太少而无法判断的时段不画柱，缺少“{column}”的行不计入。',
+    en: 'Each period is compared with all the training rows. Rows without “{column}” are left out.',
+    zh: '每个时段都与全部训练数据比较。缺少“{column}”的行不计入。',
   },
   'stability.compare': { en: 'Compare with training', zh: '与训练数据比较' },
   'stability.split': { en: 'Across time', zh: '按时间拆分' },

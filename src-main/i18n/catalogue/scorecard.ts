@@ -102,6 +102,7 @@ export const scorecard = {
   },
   'scorecard.help.summary': { en: 'print a scorecard’s points table', zh: '输出评分卡的评分表' },
   'scorecard.none': { en: 'This model is not a scorecard', zh: '此模型不是评分卡' },
+  'scorecard.train': { en: 'Train a scorecard', zh: '训练评分卡' },
   'scorecard.none.text': {
     en: 'A scorecard turns each column into a few bins with whole points that anyone can add up. It is one of the models on the Models tab.',
     zh: '评分卡把每一列分成几个箱，并给出任何人都能相加的整数分值。可以在“模型”页中训练。',

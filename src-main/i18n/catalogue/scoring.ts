@@ -60,6 +60,7 @@ export const scoring = {
     en: 'Choose a dataset, or a file of new applicants. It needs the {count} columns that the model uses, in any order, and no outcome.',
     zh: '请选择一个数据集，或一份新申请人文件。其中需包含模型使用的 {count} 列，顺序不限，不需要结果列。',
   },
+  'score.readingNotes': { en: 'Notes on how {dataset} was read ({count})', zh: '{dataset} 的读取说明（{count}）' },
   'score.outOfDate': {
     en: 'These scores used a cut-off of {old:percent}, but the model’s is now {now:percent}.',
     zh: '这些评分使用的阈值是 {old:percent}，而模型现在的阈值是 {now:percent}。',

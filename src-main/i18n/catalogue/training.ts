@@ -197,15 +197,15 @@ export const training = {
   },
   'warning.leak.none': {
     en: 'of {loans} loans checked where it is {group}, none defaulted, against {restRate:percent} of the rest.',
-    zh: '在检查的贷款中，该列{group}的 {loans} 笔无一违约，其余贷款的违约率则为 {restRate:percent}。',
+    zh: '检查的贷款中有 {loans} 笔该列{group}，无一违约；其余贷款的违约率则为 {restRate:percent}。',
   },
   'warning.leak.all': {
     en: 'of {loans} loans checked where it is {group}, all defaulted, against {restRate:percent} of the rest.',
-    zh: '在检查的贷款中，该列{group}的 {loans} 笔全部违约，其余贷款的违约率则为 {restRate:percent}。',
+    zh: '检查的贷款中有 {loans} 笔该列{group}，全部违约；其余贷款的违约率则为 {restRate:percent}。',
   },
   'warning.leak.group': {
     en: 'of {loans} loans checked where it is {group}, {defaults} defaulted, against {restRate:percent} of the rest.',
-    zh: '在检查的贷款中，该列{group}的 {loans} 笔里有 {defaults} 笔违约，其余贷款的违约率则为 {restRate:percent}。',
+    zh: '检查的贷款中有 {loans} 笔该列{group}，其中 {defaults} 笔违约；其余贷款的违约率则为 {restRate:percent}。',
   },
   'warning.leak.informationValue': {
     en: 'on its own it tells defaults apart implausibly well (information value {value:fixed1}; a strong honest column has about 0.5).',

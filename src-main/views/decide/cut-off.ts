@@ -4,6 +4,8 @@ import type { Block, ChartBlock, TableBlock, View } from '../../api/view';
 import { message, type MessageKey } from '../../i18n/message';
 import { bandCells, basisWarnings, describeLoans, figure, heading, sentence } from './parts';
 
+const FEWEST_DEFAULTS = 30;
+
 export function approvedAt({ curve }: Strategy, cutOff: number): Approved {
   return curve.reduce((best, point) =>
     Math.abs(point.cutOff - cutOff) < Math.abs(best.cutOff - cutOff) ? point : best,
@@ -22,17 +24,20 @@ export function meetingBadRate({ curve }: Strategy, badRate: number): Approved |
   return widest && curve.find(({ loans }) => loans === widest.loans);
 }
 
-/** The cut-off past which hardly any loan is left to approve: a chart or a slider need go no further. */
-export function highestUseful({ curve, all }: Strategy): number {
+/** The cut-off past which hardly any loan is left to approve: a chart or a slider need go no further, but to reach `marks`. */
+export function highestUseful({ curve, all }: Strategy, marks: number[]): number {
   const nearlyAll = curve.find(({ loans }) => loans >= 0.998 * all.loans)?.cutOff ?? 1;
-  return Math.max(Math.ceil(nearlyAll * 20) / 20, 0.05);
+  return Math.max(Math.ceil(Math.max(nearlyAll, ...marks) * 20) / 20, 0.05);
 }
 
 function charts(analysis: CutOffAnalysis, marked: [MessageKey, Approved | undefined][]): ChartBlock[] {
   const markers = marked.flatMap(([key, point]) =>
     point ? [{ axis: 'x' as const, at: point.cutOff, label: message(key) }] : [],
   );
-  const max = Math.max(highestUseful(analysis), ...markers.map(({ at }) => at));
+  const max = highestUseful(
+    analysis,
+    markers.map(({ at }) => at),
+  );
   const points = analysis.curve.filter(({ cutOff }) => cutOff <= max);
   const x = points.map(({ cutOff }) => cutOff);
   const common = {
@@ -169,6 +174,7 @@ export function cutOffView(model: ModelDetails, analysis: CutOffAnalysis, cutOff
   const blocks: Block[] = [
     sentence('lead', chosen.loans > 0 ? 'cutOff.lead' : 'cutOff.noneApproved', facts),
     ...basisWarnings(basis),
+    ...(all.bad < FEWEST_DEFAULTS ? [sentence('warning', 'cutOff.fewDefaults', { count: all.bad })] : []),
     {
       kind: 'figures',
       figures: [

@@ -91,6 +91,7 @@ export function shiftView(
 export function overTimeView(model: ModelDetails, { dataset, timeColumn = '', samples }: StabilityAnalysis): View {
   const moved = samples.filter(({ score }) => hasMoved(score));
   const facts = { count: samples.length, column: timeColumn };
+  const unclear = samples.filter(({ score }) => verdictOf(score) === 'chance').length;
   const worst = moved.toSorted((a, b) => b.score.psi - a.score.psi).at(0);
   return {
     title: message('stability.timeTitle', { dataset, model: model.name }),
@@ -103,6 +104,7 @@ export function overTimeView(model: ModelDetails, { dataset, timeColumn = '', sa
             psi: worst.score.psi,
           })
         : sentence('lead', 'stability.timeStable', facts),
+      ...(unclear > 0 ? [sentence(undefined, 'stability.timeUnclear', { count: unclear })] : []),
       {
         kind: 'chart',
         type: 'bar',

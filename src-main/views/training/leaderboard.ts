@@ -44,6 +44,7 @@ export function leadSentence({ lead, results }: Run): Message | undefined {
     difference: lead.difference,
     p,
   };
+  if (lead.pValue >= SIGNIFICANCE && Math.abs(lead.difference) < 0.0005) return message('judging.lead.level', params);
   return message(lead.pValue < SIGNIFICANCE ? 'judging.lead.real' : 'judging.lead.luck', params);
 }
 

@@ -75,7 +75,7 @@
 
 <Loaded from={analysis}>
   {#snippet children(result)}
-    {@const top = Math.max(highestUseful(result), model.cutOff, cutOff)}
+    {@const top = highestUseful(result, [model.cutOff, cutOff])}
     {@const marks = [
       { label: t('cutOff.mostProfitable'), point: mostProfitable(result) },
       {

@@ -2,6 +2,7 @@
   import Scale from '@lucide/svelte/icons/scale';
   import type { Dataset } from '@main/api/dataset';
   import { message } from '@main/i18n/message';
+  import { onMount } from 'svelte';
   import { moveFocus } from '../../components/arrow-keys';
   import Callout from '../../components/Callout.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -33,6 +34,11 @@
     fairness: Fairness,
     deploy: Deploy,
   };
+
+  // Applicants have no outcomes to choose a cut-off by.
+  onMount(() => {
+    if (!dataset.target && choice.task === 'cutOff') choice.task = 'score';
+  });
 
   const list = new Resource('decide.models', () => undefined, { live: true });
   const models = $derived(list.value ?? []);

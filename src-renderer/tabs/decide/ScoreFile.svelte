@@ -78,7 +78,12 @@
             </button>{/snippet}
         </Callout>
       {/if}
-      {#if source}<NoticeList dataset={source} />{/if}
+      {#if source && source.notices.length > 0}
+        <details open={source.notices.some(({ level }) => level === 'warning')}>
+          <summary>{t('score.readingNotes', { dataset: source.name, count: source.notices.length })}</summary>
+          <NoticeList dataset={source} />
+        </details>
+      {/if}
       <ViewCard view={scoringView(model, scoring)} {report}>
         {#snippet controls()}
           <div class="row wrap">
@@ -100,3 +105,9 @@
     {/if}
   {/snippet}
 </Loaded>
+
+<style>
+  details[open] summary {
+    margin-bottom: var(--space-2);
+  }
+</style>

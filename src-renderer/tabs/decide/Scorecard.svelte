@@ -15,6 +15,7 @@
   import { request } from '../../state/request.svelte';
   import { Resource } from '../../state/resource.svelte';
   import { attempt, saveAs } from '../../state/toasts.svelte';
+  import { trainScorecard } from '../models/training.svelte';
   import BinEditor from './BinEditor.svelte';
   import { chooseModel, editsOf } from './choice.svelte';
   import { fileNameOf } from './model-file';
@@ -65,6 +66,9 @@
       <button class="primary" onclick={() => chooseModel(otherCard.id, dataset.id)}>
         {t('scorecard.open', { name: otherCard.name })}
       </button>
+    {:else if model.datasetId}
+      {@const { datasetId } = model}
+      <button class="primary" onclick={() => trainScorecard(datasetId)}>{t('scorecard.train')}</button>
     {:else}
       <button class="primary" onclick={() => (app.tab = 'models')}>{t('decide.goTrain')}</button>
     {/if}

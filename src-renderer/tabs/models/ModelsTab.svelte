@@ -8,6 +8,9 @@
   import Menu from '../../components/Menu.svelte';
   import SplitTab from '../../components/SplitTab.svelte';
   import { show, t } from '../../i18n/t.svelte';
+  import { app } from '../../state/app.svelte';
+  import TargetDialog from '../data/TargetDialog.svelte';
+  import { choice } from '../decide/choice.svelte';
   import RunBar from './results/RunBar.svelte';
   import RunResults from './results/RunResults.svelte';
   import DataChoices from './choices/DataChoices.svelte';
@@ -19,6 +22,7 @@
 
   const { dataset }: { dataset: Dataset } = $props();
   const training = new Training(() => dataset);
+  let isChoosingTarget = $state(false);
 
   const TUNE_SECONDS = [15, 60, 300, 1800];
   const tuneItems = $derived(
@@ -30,6 +34,11 @@
     })),
   );
   const scrollHere = (element: HTMLElement): void => element.parentElement?.scrollTo({ top: 0 });
+
+  function scoreInstead(): void {
+    choice.task = 'score';
+    app.tab = 'decide';
+  }
 </script>
 
 <SplitTab label={t('modelsTab.choices')}>
@@ -88,9 +97,14 @@
       </button>
     </EmptyState>
   {:else}
-    <EmptyState icon={ChartSpline} title={t('modelsTab.noTarget')} text={t('modelsTab.noTarget.text')} />
+    <EmptyState icon={ChartSpline} title={t('modelsTab.noTarget')} text={t('modelsTab.noTarget.text')}>
+      <button class="primary" onclick={() => (isChoosingTarget = true)}>{t('modelsTab.pickTarget')}</button>
+      <button onclick={scoreInstead}>{t('modelsTab.scoreInstead')}</button>
+    </EmptyState>
   {/if}
 </SplitTab>
+
+{#if isChoosingTarget}<TargetDialog {dataset} onclose={() => (isChoosingTarget = false)} />{/if}
 
 <style>
   .run {

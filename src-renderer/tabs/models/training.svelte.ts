@@ -1,5 +1,6 @@
 import type { Dataset, Saved, Target } from '@main/api/dataset';
 import { columnsKey, trainOptionsSchema, type MemoryShortage, type Run, type TrainOptions } from '@main/api/training';
+import { untrack } from 'svelte';
 import { app } from '../../state/app.svelte';
 import { isRunning, request, RequestFailed } from '../../state/request.svelte';
 import { Resource } from '../../state/resource.svelte';
@@ -15,6 +16,14 @@ function canonical(value: unknown): string {
     const entries = Object.entries(inner).filter(([, item]) => !isEmpty(item));
     return entries.length > 0 ? Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1))) : undefined;
   });
+}
+
+const scorecardWanted = $state<{ datasetId?: number }>({});
+
+/** Opens a dataset's Models tab and trains its chosen models again, with a scorecard among them. */
+export async function trainScorecard(datasetId: number): Promise<void> {
+  scorecardWanted.datasetId = datasetId;
+  await app.open(datasetId, 'models');
 }
 
 /** The Models tab of one dataset: the choices on the left, the runs, and which of them is shown. */
@@ -41,6 +50,14 @@ export class Training {
       if (canonical(this.options) === untouched) this.adopt(last.body.options);
       if (!this.differsFrom(last.body)) untouched = canonical(this.options);
     });
+    $effect(() => {
+      if (scorecardWanted.datasetId !== this.dataset.id || !this.runs.value) return;
+      scorecardWanted.datasetId = undefined;
+      untrack(() => {
+        if (!this.options.families.includes('scorecard')) this.options.families.push('scorecard');
+        if (this.canTrain) void this.train();
+      });
+    });
   }
 
   get dataset(): Dataset {
@@ -56,7 +73,7 @@ export class Training {
   }
 
   get isBusy(): boolean {
-    return isRunning('training.train');
+    return isRunning('training.train') || isRunning('report.runEverything');
   }
 
   get canTrain(): boolean {

@@ -33,7 +33,7 @@
 
 <Group title={t('modelsTab.learnFrom')}>
   <div class="row">
-    <span class="grow">{columns}</span>
+    <span class="grow" class:muted={preview.loading}>{columns}</span>
     <button class="link small" aria-label={t('modelsTab.changeColumns')} onclick={() => (open = 'columns')}>
       {t('modelsTab.change')}
     </button>
