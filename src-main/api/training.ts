@@ -12,6 +12,7 @@ const familyId = z.enum(FAMILY_IDS);
 const settingsSchema = z.record(z.string(), z.union([z.number(), z.boolean(), z.string()]));
 const trainShare = z.number().gt(0).lt(1).default(0.8);
 
+export const DEFAULT_FAMILIES: FamilyId[] = ['logistic', 'forest', 'boosting'];
 export const MAX_FOLDS = 20;
 
 const splitSchema = z.discriminatedUnion('kind', [
@@ -28,7 +29,7 @@ export const CUT_OFF_RULES = ['f1', 'ks', 'half'] as const;
 export const trainOptionsSchema = z.object({
   /** The dataset's own, if left out. */
   target: targetSchema.optional(),
-  families: z.array(familyId).min(1).default(['logistic', 'forest', 'boosting']),
+  families: z.array(familyId).min(1).default(DEFAULT_FAMILIES),
   /** Only those that differ from the family's defaults. */
   settings: z.partialRecord(familyId, settingsSchema).default({}),
   filters: filtersSchema.default([]),

@@ -1,7 +1,10 @@
+import type { Dataset } from '../api/dataset';
 import { UserError } from '../api/errors';
 import { filterSchema, type Filter } from '../api/filter';
 import { MISSING_RULES } from '../api/preparation';
-import { CUT_OFF_RULES, MAX_FOLDS, type Split, type TrainRequest } from '../api/training';
+import { CUT_OFF_RULES, DEFAULT_FAMILIES, MAX_FOLDS, type Split, type TrainRequest } from '../api/training';
+import { rejoined } from '../api/values/lists';
+import { message } from '../i18n/message';
 import { families, familyOf } from '../models/registry';
 import { parseSettings } from '../models/settings';
 import { UsageError, type Invocation, type Option } from './command';
@@ -76,12 +79,18 @@ export function splitOf(invocation: Invocation): Split | undefined {
   return invocation.has('test') ? undefined : { kind: 'random', trainShare };
 }
 
-export function optionsOf(invocation: Invocation): Omit<TrainRequest, 'datasetId'> {
+type Options = Omit<TrainRequest, 'datasetId'>;
+
+export function optionsOf(invocation: Invocation): Options {
   const named = asUsage(() => invocation.list('models').flatMap((id) => (id === 'all' ? families : familyOf(id))));
   if (invocation.has('models') && named.length === 0) throw new UsageError('cli.needsValue', { option: '--models' });
+  const trained = named.length > 0 ? named.map(({ id }) => id) : DEFAULT_FAMILIES;
+  const settings = asUsage(() => parseSettings(invocation.strings('set')));
+  const idle = Object.keys(settings).filter((id) => !trained.some((one) => one === id));
+  if (idle.length > 0) invocation.warn(message('training.cli.idleSettings', { models: idle }));
   return {
-    families: named.length > 0 ? named.map(({ id }) => id) : undefined,
-    settings: asUsage(() => parseSettings(invocation.strings('set'))),
+    families: trained,
+    settings,
     filters: invocation.strings('where').map(filterOf),
     preparation: {
       exclude: invocation.list('exclude'),
@@ -97,4 +106,13 @@ export function optionsOf(invocation: Invocation): Omit<TrainRequest, 'datasetId
     sampleRows: invocation.number('sample', WHOLE),
     seed: invocation.number('seed', { ...WHOLE, min: 0 }),
   };
+}
+
+/** Only the dataset shows which commas in a list of columns belong to a name. */
+export function optionsFor({ columns }: Dataset, options: Options): Options {
+  const names = columns.map(({ name }) => name);
+  const [exclude, include] = [options.preparation?.exclude, options.preparation?.include].map((list = []) =>
+    rejoined(list, names),
+  );
+  return { ...options, preparation: { ...options.preparation, exclude, include } };
 }

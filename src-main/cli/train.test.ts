@@ -37,8 +37,17 @@ test('a status is read as named, and a second file is the test', () => {
   expect(JSON.parse(stdout)).toMatchObject({ target: 'state', bad: ['lost'], rows: { training: 400, test: 240 } });
   const filtered = train(first, '--target', 'state', '--bad', 'lost', '--where', 'risk >= 0', '--split', '0.5');
   const { good, rows } = JSON.parse(filtered.stdout);
-  expect(good.sort()).toEqual(['ok', 'open']);
-  expect(rows.training + rows.test).toBe(madeUpLoans(500).filter(({ risk }) => risk >= 0).length);
+  expect(good).toEqual(['ok']);
+  expect(rows.training + rows.test).toBe(madeUpLoans(500).filter(({ risk }, row) => risk >= 0 && row % 5).length);
+  expect(filtered.stderr).toContain('Loans whose state is open count neither');
+});
+
+test('a column with a comma in its name can be left out, and a setting of an untrained model is pointed out', () => {
+  const file = csvFile(madeUpLoans(200).map((loan, row) => ({ ...loan, '"fee, USD"': row % 7 })));
+  const { stdout, stderr } = train(file, '--exclude', 'noise,fee, USD', '--set', 'forest.trees=5');
+  const unused = JSON.parse(stdout).columns.flatMap(({ name, used }) => (used ? [] : name));
+  expect(unused).toEqual(expect.arrayContaining(['noise', 'fee, USD']));
+  expect(stderr).toContain('not trained: forest');
 });
 
 test.each([

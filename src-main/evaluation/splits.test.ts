@@ -59,3 +59,13 @@ test('any two-way reading of a target works, and other rows have no label', () =
     labelled: Uint32Array.of(0, 1),
   });
 });
+
+test('a target reads another file that spells its values differently', () => {
+  const text = (...levels) => ({ name: 's', type: 'text', levels, codes: Int32Array.from(levels.keys()) });
+  const firstTwo = { labels: Uint8Array.of(1, 0, 0), labelled: Uint32Array.of(0, 1) };
+  const read = (column, bad, good) => readLabels(column, { column: 's', bad, good });
+  expect(read(text('CHARGED OFF', 'fully paid', 'Current'), ['Charged Off'], ['Fully Paid'])).toEqual(firstTwo);
+  expect(read(text('Yes', '否', '?'), ['1'], ['0'])).toEqual(firstTwo);
+  expect(read({ name: 's', type: 'integer', values: Float64Array.of(1, 0, 2) }, ['Y'], ['N'])).toEqual(firstTwo);
+  expect(read(text('F', 'A', 'N'), ['F'], ['A'])).toEqual(firstTwo);
+});

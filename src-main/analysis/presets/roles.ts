@@ -10,7 +10,9 @@ interface Clues {
   otherwise?: ((column: Column) => boolean)[];
 }
 
-const AMOUNT = 'loan_amnt loan_amount loan_amt 贷款金额 贷款数额 借款金额 放款金额 贷款总额 funded_amnt principal';
+const AMOUNT =
+  'loan_amnt loan_amount loan_amt 贷款金额 贷款数额 借款金额 放款金额 贷款总额 funded_amnt principal funded_amount ' +
+  'loan_original_amount original_amount disbursed_amount disbursement_gross 合同金额 贷款本金 借款本金';
 const ID = { names: 'member_id customer_id borrower_id client_id 用户编号 客户编号 用户id 客户id id loan_id 编号' };
 const isId = ({ role }: Column): boolean => role === 'id';
 const isFeature = ({ role }: Column): boolean => role === 'feature';
@@ -18,10 +20,14 @@ const isCategory = (column: Column): boolean => isFeature(column) && column.type
 
 const CLUES: Record<Role, Clues> = {
   amount: { names: 'loan 金额 limit_bal 授信额度', sameAs: ['total_loan', 'AMT_CREDIT'] },
-  interest: { names: 'int_rate interest_rate loan_int_rate apr rate 利率 贷款利率 年利率 借款利率' },
+  interest: {
+    names:
+      'int_rate interest_rate loan_int_rate borrower_rate rate_of_interest apr rate 利率 贷款利率 年利率 借款利率 执行利率 年化利率',
+  },
   issue_date: {
     names:
       'issue_d issued origination_date loan_date disbursement_date disbursal_date start_date application_date ' +
+      'loan_origination_date approval_date listing_creation_date ' +
       '放款日期 发放日期 贷款日期 借款日期 放款时间 申请日期 date 日期',
   },
   segment: {

@@ -56,13 +56,16 @@ function prepareQuery(db: Database.Database, sql: string): Database.Statement {
   return statement.safeIntegers();
 }
 
-function asRefusal(error: unknown): unknown {
+function asRefusal(error: unknown, { columns }: Dataset): unknown {
   if (error instanceof UserError || !(error instanceof Error)) return error;
   if (error.message.includes('more than one statement')) return new UserError('sql.oneStatement');
   const column = /^no such column: "?(.*?)(?:" - should .*)?$/s.exec(error.message)?.[1];
   if (column) return new UserError('sql.noColumn', { column });
   const table = /^no such table: (.*)/s.exec(error.message)?.[1];
   if (table) return new UserError('sql.noTable', { table });
+  const word = /^near "(.*)": syntax error$/.exec(error.message)?.[1].toLowerCase();
+  const named = columns.find(({ name }) => name.toLowerCase() === word);
+  if (named) return new UserError('sql.nearColumn', { reason: error.message, column: named.name });
   return new UserError('sql.failed', { reason: error.message });
 }
 
@@ -96,7 +99,7 @@ function queryReadOnly(path: string, dataset: Dataset, sql: string): TableStream
         if (first.length > 0) yield first;
         yield* rest;
       } catch (error) {
-        throw asRefusal(error);
+        throw asRefusal(error, dataset);
       } finally {
         rest.return(undefined);
         db.close();
@@ -105,7 +108,7 @@ function queryReadOnly(path: string, dataset: Dataset, sql: string): TableStream
     return { columns, batches: batches() };
   } catch (error) {
     db.close();
-    throw asRefusal(error);
+    throw asRefusal(error, dataset);
   }
 }
 

@@ -81,11 +81,12 @@ async function withTarget(
   dataset: Dataset,
   file?: AnalysisFile,
 ): Promise<Dataset> {
-  if (!invocation.has('target') && !invocation.has('bad'))
+  if (!['target', 'bad', 'good'].some((option) => invocation.has(option)))
     return { ...dataset, target: file?.target ?? dataset.target };
-  const named = { column: invocation.string('target'), bad: invocation.list('bad'), good: [] };
-  const { target, absent } = await chooseTarget(context, dataset, named);
-  if (absent.length > 0) invocation.warn(message('training.cli.absent', { column: target.column, values: absent }));
+  const column = invocation.string('target') ?? file?.target?.column;
+  const named = { column, bad: invocation.list('bad'), good: invocation.list('good') };
+  const { target, doubts } = await chooseTarget(context, dataset, named);
+  doubts.forEach((doubt) => invocation.warn(doubt));
   return { ...dataset, target };
 }
 
@@ -148,6 +149,7 @@ export default {
     'term-unit': { value: 'years|months', help: 'analyse.help.termUnit' },
     target: { value: 'COLUMN', help: 'analyse.help.target' },
     bad: { value: 'VALUE,...', help: 'analyse.help.bad' },
+    good: { value: 'VALUE,...', help: 'training.help.good' },
     'show-sql': { help: 'analyse.help.showSql' },
     ...dataOptions,
   },

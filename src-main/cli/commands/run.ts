@@ -1,5 +1,4 @@
 import type { Dataset, Target } from '../../api/dataset';
-import { message } from '../../i18n/message';
 import { stageOf } from '../../jobs/context';
 import { reportOf } from '../../jobs/report/drafts';
 import { runEverything } from '../../jobs/report/run-everything';
@@ -9,7 +8,7 @@ import { describeTarget } from '../../views/training/method';
 import type { Command } from '../command';
 import { dataOptions, openData } from '../data-source';
 import { reportOptions, reportPathOf, writeReports } from '../report-output';
-import { optionsOf, splitOf, trainOptions } from '../train-options';
+import { optionsFor, optionsOf, splitOf, trainOptions } from '../train-options';
 
 const { test: _test, save: _save, ...modelOptions } = trainOptions;
 
@@ -34,16 +33,15 @@ export default {
     const { context, dataset: stored } = await openData(invocation, invocation.positionals[0]);
 
     const named = { column: invocation.string('target'), bad: invocation.list('bad'), good: invocation.list('good') };
-    const { target, absent = [] } = wantsModel || stored.target ? await chooseTarget(context, stored, named) : {};
+    const { target, doubts = [] } = wantsModel || stored.target ? await chooseTarget(context, stored, named) : {};
     if (target) invocation.note(describeTarget({ target }));
-    if (target && absent.length > 0)
-      invocation.warn(message('training.cli.absent', { column: target.column, values: absent }));
+    doubts.forEach((doubt) => invocation.warn(doubt));
 
     const dataset = target ? withTarget(stored, target) : stored;
     const { run, noModel, draft } = await runEverything(
       stageOf(context, 0, 0.9),
       dataset,
-      wantsModel ? { ...options, target } : undefined,
+      wantsModel ? { ...optionsFor(dataset, options), target } : undefined,
     );
     if (run) invocation.note(headline(run.body));
     for (const { text } of run?.body.warnings ?? []) invocation.warn(text);

@@ -17,7 +17,7 @@ import { describeRows, describeTarget } from '../../views/training/method';
 import type { Command, Invocation } from '../command';
 import { dataOptions, openData } from '../data-source';
 import { printJson, printTable } from '../output';
-import { optionsOf, splitOf, trainOptions } from '../train-options';
+import { optionsFor, optionsOf, splitOf, trainOptions } from '../train-options';
 
 /** What fits a terminal. CSV and JSON have every figure. */
 const BRIEF = [
@@ -131,14 +131,14 @@ export default {
     if (save !== undefined && dataset.source.kind === 'spark') (await clusterModels()).checkModelPath(save);
 
     const named = { column: invocation.string('target'), bad: invocation.list('bad'), good: invocation.list('good') };
-    const { target, absent } = await chooseTarget(context, dataset, named);
+    const { target, doubts } = await chooseTarget(context, dataset, named);
     invocation.note(describeTarget({ target }));
-    if (absent.length > 0) invocation.warn(message('training.cli.absent', { column: target.column, values: absent }));
+    doubts.forEach((doubt) => invocation.warn(doubt));
 
     const keepsRun = isWorkspacePath(data) && !context.workspace.db.readonly;
     const { run, models, onCluster } = await fitAndJudge(
       {
-        ...options,
+        ...optionsFor(dataset, options),
         datasetId: dataset.id,
         target,
         split: test === undefined ? split : await secondDataset(invocation, test, context, dataset),

@@ -21,6 +21,10 @@ export const analysis = {
     en: 'There is no table “{table}”. The dataset is the table “data”.',
     zh: '没有“{table}”表。数据集对应的表名是“data”。',
   },
+  'sql.nearColumn': {
+    en: 'The query could not run: {reason}. If the column’s name is also an SQL word, put it in double quotes: "{column}".',
+    zh: '查询无法执行：{reason}。如果列名同时是 SQL 关键字，请加上双引号："{column}"。',
+  },
   'sql.failed': { en: 'The query could not run: {reason}', zh: '查询无法运行：{reason}' },
 
   'filter.notNumber': {

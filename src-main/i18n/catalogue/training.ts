@@ -39,6 +39,18 @@ export const training = {
     en: '{values} cannot mean both default and no default.',
     zh: '{values} 不能既表示违约又表示未违约。',
   },
+  'training.target.leftOut': {
+    en: 'Loans whose {column} is {values} count neither as defaults nor as good loans. To count them, name the values of both classes, with --bad and --good.',
+    zh: '{column} 为 {values} 的贷款既不计为违约，也不计为未违约。如需计入，请用 --bad 和 --good 分别指定两类的取值。',
+  },
+  'training.target.mostlyBad': {
+    en: 'With {bad} in {column} read as default, {share:percent} of the loans defaulted. If that is the wrong way round, add --bad "{good}".',
+    zh: '把 {column} 中的 {bad} 视为违约后，违约贷款占 {share:percent}。如果弄反了，请加上 --bad "{good}"。',
+  },
+  'training.cli.idleSettings': {
+    en: '--set has no effect on a model that is not trained: {models}. Add it to --models.',
+    zh: '--set 对未训练的模型无效：{models}。请把它加入 --models。',
+  },
   'training.noLabels': {
     en: 'No row of {dataset} has a label in {column}. Check which values mean default and which do not.',
     zh: '{dataset} 中没有任何一行在 {column} 上有标签。请检查哪些值表示违约、哪些表示未违约。',
@@ -211,6 +223,10 @@ export const training = {
     en: 'on its own it tells defaults apart implausibly well (information value {value:fixed1}; a strong honest column has about 0.5).',
     zh: '单凭它就能把违约区分得好到不合常理（信息值 {value:fixed1}；正常的强变量约为 0.5）。',
   },
+  'warning.leak.stillTooGood': {
+    en: 'without the columns named before it, the AUC is still {auc:fixed3}, which is too good to be true, and the model then leans on this column most.',
+    zh: '去掉前面提到的列后，AUC 仍高达 {auc:fixed3}，好得不可信，而此时模型最依赖的就是这一列。',
+  },
   'warning.leak.tooGood': {
     en: 'an AUC of {auc:fixed3} is too good to be true, and the model leans on this column most.',
     zh: 'AUC 高达 {auc:fixed3}，好得不可信，而模型最依赖的就是这一列。',
@@ -295,8 +311,8 @@ export const training = {
     zh: '表示贷款是否违约的列；明显时自动识别',
   },
   'training.help.bad': {
-    en: 'its values that mean default; without --good, all others mean no default',
-    zh: '表示违约的取值；未给出 --good 时，其余取值均视为未违约',
+    en: 'its values that mean default; without --good, the others mean no default, except statuses such as Current',
+    zh: '表示违约的取值；未给出 --good 时，其余取值视为未违约，“还款中”等尚无结果的状态除外',
   },
   'training.help.good': {
     en: 'its values that mean no default; rows in neither list are left out',

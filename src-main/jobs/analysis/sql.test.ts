@@ -41,15 +41,24 @@ test('nothing but a query gets through, and the workspace stays as it was', asyn
 test('a query may hold those words as text, and start or end with a comment', async () => {
   const { ask } = await open();
   expect(await ask('-- all\n/* rows */ select * from data; -- done')).toEqual(ROWS);
-  expect(await ask(`SELECT 'DELETE; pragma_x', replace("my name", 'a', 'z') FROM data LIMIT 1`)).toEqual([['DELETE; pragma_x', 'z']]);
-  expect(await ask('WITH RECURSIVE n(x) AS (SELECT 1 UNION ALL SELECT x + 1 FROM n LIMIT 3) SELECT sum(x) FROM n')).toEqual([[6]]);
+  expect(await ask(`SELECT 'DELETE; pragma_x', replace("my name", 'a', 'z') FROM data LIMIT 1`)).toEqual([
+    ['DELETE; pragma_x', 'z'],
+  ]);
+  expect(
+    await ask('WITH RECURSIVE n(x) AS (SELECT 1 UNION ALL SELECT x + 1 FROM n LIMIT 3) SELECT sum(x) FROM n'),
+  ).toEqual([[6]]);
 });
 
 test('a result keeps its types, its large integers and each of two columns with one name', async () => {
   const { engine, ask } = await open();
   const { columns, batches } = await engine.queryReadOnly('SELECT id, flag, day, id / 2.0 AS ID FROM data');
   expect([...batches]).toHaveLength(1);
-  expect(columns.map(({ name, type }) => `${name} ${type}`)).toEqual(['id integer', 'flag boolean', 'day date', 'ID_2 number']);
+  expect(columns.map(({ name, type }) => `${name} ${type}`)).toEqual([
+    'id integer',
+    'flag boolean',
+    'day date',
+    'ID_2 number',
+  ]);
   expect(await ask("SELECT 9007199254740993, x'00ff', 1e999")).toEqual([['9007199254740993', '00ff', null]]);
 });
 
@@ -65,4 +74,9 @@ test('an endless query is read only as far as it is shown', async () => {
   const { answer } = await open();
   const { view } = await answer('WITH RECURSIVE n(x) AS (SELECT 1 UNION ALL SELECT x + 1 FROM n) SELECT x FROM n');
   expect(view.blocks[0].text).toEqual({ key: 'sql.lead.first', params: { count: 500 } });
+});
+
+test('a column whose name is an SQL word is pointed out', async () => {
+  const { ask } = await tableToAsk({ Default: 'integer' }, [[1], [0]]);
+  expect(await refusalOf(() => ask('SELECT sum(default) FROM data'))).toContain('double quotes: "Default"');
 });

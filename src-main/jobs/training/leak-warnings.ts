@@ -1,3 +1,4 @@
+import type { Model } from '../../api/model';
 import type { Input } from '../../api/preparation';
 import type { ModelResult, Remedy, Run, TrainingWarning, TrainOptions } from '../../api/training';
 import { findLeaks, type Evidence, type RowGroup } from '../../evaluation/leakage';
@@ -31,6 +32,8 @@ interface Effect {
   aucWith: number;
   aucWithout: number;
   model: Message;
+  /** The column that matters most once the suspects are gone. */
+  nextColumn?: string;
 }
 
 type Findings = Pick<Run, 'warnings' | 'leakage'>;
@@ -41,6 +44,9 @@ const PROBE_ROWS = 6000;
 const PROBE_SETTINGS = { trees: 25, leaves: 12, learningRate: 0.3, earlyStopping: false };
 /** No honest model of who will default is this good; it takes a leak spread over several columns. */
 const TOO_GOOD_AUC = 0.98;
+/** With fewer test rows of a class, an honest model can reach that by luck. */
+const TOO_GOOD_ROWS = 5;
+const MOST_HIDDEN_LEAKS = 4;
 
 function describeGroup(group: RowGroup, input: Input): Message {
   if (group.is === 'category') return message('warning.group.category', { value: valueOfFeature(input, group.place) });
@@ -87,6 +93,10 @@ function withoutSuspects(prepared: Prepared, suspects: Suspect[]): Prepared | un
   return names.length > 0 ? withInputs(prepared, names) : undefined;
 }
 
+function strongestColumn({ importance, preparation }: Model): string {
+  return preparation.inputs[importance.indexOf(Math.max(...importance))].name;
+}
+
 async function effectOnLeader(
   experiment: Experiment,
   firstFold: Prepared,
@@ -95,15 +105,17 @@ async function effectOnLeader(
 ): Promise<Effect> {
   const { folds } = experiment;
   let aucWithout = 0;
+  let nextColumn: string | undefined;
   for (const [at, { training, test }] of folds.entries()) {
     const rest = withoutSuspects(at === 0 ? firstFold : prepare(experiment, training, firstFold.threads), suspects);
     const chosen = rest && (await selectColumns(rest));
     // A constraint on a column that is gone would be refused.
     const { monotone, ...settings } = entry.folds[at].model.settings;
-    aucWithout +=
-      (chosen ? aucOn(chosen, await fitForRanking(chosen, entry.family, settings), test) : 0.5) / folds.length;
+    const model = chosen && (await fitForRanking(chosen, entry.family, settings));
+    aucWithout += (model ? aucOn(chosen, model, test) : 0.5) / folds.length;
+    nextColumn ??= model && strongestColumn(model);
   }
-  return { aucWith: result.metrics.auc, aucWithout, model: familyName(entry.family) };
+  return { aucWith: result.metrics.auc, aucWithout, model: familyName(entry.family), nextColumn };
 }
 
 async function effectOnProbe(prepared: Prepared, testRows: Uint32Array, suspects: Suspect[]): Promise<Effect> {
@@ -111,18 +123,21 @@ async function effectOnProbe(prepared: Prepared, testRows: Uint32Array, suspects
   const [training, test] = [prepared.rows, testRows].map((rows) =>
     stratifiedSample(rows, labels, PROBE_ROWS, options.seed),
   );
-  const probe = async (table?: Prepared): Promise<number> =>
-    table ? aucOn(table, await fitForRanking(table, 'boosting', PROBE_SETTINGS), test) : 0.5;
   const sample = withRows({ ...prepared, threads: 1 }, training);
+  const rest = withoutSuspects(sample, suspects);
+  const modelOfRest = rest && (await fitForRanking(rest, 'boosting', PROBE_SETTINGS));
   return {
-    aucWith: await probe(sample),
-    aucWithout: await probe(withoutSuspects(sample, suspects)),
+    aucWith: aucOn(sample, await fitForRanking(sample, 'boosting', PROBE_SETTINGS), test),
+    aucWithout: modelOfRest ? aucOn(rest, modelOfRest, test) : 0.5,
     model: message('warning.leak.probe'),
+    nextColumn: modelOfRest && strongestColumn(modelOfRest),
   };
 }
 
 /** A warning for each suspect, with their joint effect: alone, one twin would hide the loss of another. */
-function warnOf(suspects: Suspect[], { model, ...aucs }: Effect, { experiment, preparation }: Prepared): Findings {
+function warnOf(suspects: Suspect[], effectOfAll: Effect, { experiment, preparation }: Prepared): Findings {
+  const { model, aucWith, aucWithout } = effectOfAll;
+  const aucs = { aucWith, aucWithout };
   const columns = suspects.map(({ column }) => column);
   const remedyFor = (dropped: string[]): Remedy | undefined =>
     dropped.length < preparation.inputs.length ? withoutColumns(experiment.options, dropped) : undefined;
@@ -157,14 +172,23 @@ export async function leakWarnings(
   hasOverlap: boolean,
 ): Promise<Findings> {
   const suspects = findSuspects(firstFold, experiment.rows);
-  const { family, metrics, importance } = leader.result;
-  if (suspects.length === 0 && !hasOverlap && metrics.auc >= TOO_GOOD_AUC) {
+  const { family, metrics, importance, confusion } = leader.result;
+  const { truePositives, falseNegatives, trueNegatives, falsePositives } = confusion;
+  const rarerClass = Math.min(truePositives + falseNegatives, trueNegatives + falsePositives);
+  const isTooGood = (auc: number): boolean => auc >= TOO_GOOD_AUC && !hasOverlap && rarerClass >= TOO_GOOD_ROWS;
+  if (suspects.length === 0 && isTooGood(metrics.auc)) {
     suspects.push({ column: importance[0].column, why: message('warning.leak.tooGood', { auc: metrics.auc }) });
   }
   if (suspects.length === 0) return { warnings: [] };
-  const effect =
+  const measure = (): Promise<Effect> =>
     experiment.rows.length <= REFIT_ROWS && family !== 'forest-mljs'
-      ? await effectOnLeader(experiment, firstFold, leader, suspects)
-      : await effectOnProbe(firstFold, experiment.folds[0].test, suspects);
+      ? effectOnLeader(experiment, firstFold, leader, suspects)
+      : effectOnProbe(firstFold, experiment.folds[0].test, suspects);
+  let effect = await measure();
+  // One leak can hide another, which shows when the model is still too good without the first.
+  for (let found = 0; found < MOST_HIDDEN_LEAKS && effect.nextColumn && isTooGood(effect.aucWithout); found++) {
+    suspects.push({ column: effect.nextColumn, why: message('warning.leak.stillTooGood', { auc: effect.aucWithout }) });
+    effect = await measure();
+  }
   return warnOf(suspects, effect, firstFold);
 }

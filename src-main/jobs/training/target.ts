@@ -2,14 +2,28 @@ import { allRows } from '../../analysis/engine';
 import type { Column, Dataset, Target } from '../../api/dataset';
 import { UserError } from '../../api/errors';
 import type { TargetValues } from '../../api/training';
+import { rejoined } from '../../api/values/lists';
 import { isMissingWord, parseBoolean } from '../../api/values/words';
+import { message, type Message } from '../../i18n/message';
 import { guessClasses } from '../../ingest/columns/guess-target';
+import { wordsOf } from '../../ingest/columns/names';
 import { findColumn } from '../../store/datasets';
 import type { JobContext } from '../context';
 import { engineFor } from '../engine';
 
 const MAX_VALUES = 200;
 const VALUES_NAMED = 12;
+const MOSTLY = 0.6;
+/** Names under which 1 or yes is the good outcome. */
+const GOOD_NEWS =
+  /^(?:is |was |has |loan )?(?:good(?: loan| credit| payer| customer)?|(?:fully |re)?paid(?: back| off| in full)?|(?:no|non|not) ?default(?:ed)?|credit ?worthy|creditability|performing)(?: flag| ind)?$|^是否(?:正常|结清|还清|按时还款|好客户)$/;
+/** Statuses of a loan that has not ended, or never began. */
+const NO_OUTCOME =
+  /^(?:current|issued|active|open|ongoing|running|pending|cancell?ed|(?:in )?(?:grace period|progress|repayment)|final payment in progress|(?:late|past due)(?: \d.*)?|还款中|在贷|未到期|未结清|宽限期)$/;
+
+const fewOf = (values: string[]): string[] =>
+  values.length > VALUES_NAMED ? [...values.slice(0, VALUES_NAMED), '…'] : values;
+const isAnswer = (value: string): boolean => parseBoolean(value, true) !== undefined;
 
 export async function targetValues(context: JobContext, dataset: Dataset, name: string): Promise<TargetValues> {
   const column = findColumn(dataset, name);
@@ -23,54 +37,79 @@ export async function targetValues(context: JobContext, dataset: Dataset, name: 
   if (counted.length > MAX_VALUES)
     throw new UserError('training.target.manyValues', { column: column.name, most: MAX_VALUES });
   const values = counted.map(([value, count]) => ({ value: String(value), count: Number(count) }));
-  return { values, guess: guessClasses(new Map(values.map(({ value, count }) => [value, count]))) };
+  const guess = guessClasses(new Map(values.map(({ value, count }) => [value, count])));
+  const isReversed = guess && GOOD_NEWS.test(wordsOf(column.name)) && guess.bad.every(isAnswer);
+  return { values, guess: isReversed ? { bad: guess.good, good: guess.bad } : guess };
 }
 
-/** The stored value that the user means by `typed`, such as `1` by `1.0` or by `true`. */
-function valueMeant(typed: string, { type }: Column, values: string[]): string | undefined {
-  if (values.includes(typed)) return typed;
-  if (type === 'text') return values.find((value) => value.trim().toLowerCase() === typed.toLowerCase());
-  return values.find((value) => Number(value) === (parseBoolean(typed, true) ?? Number(typed)));
+/** The stored values that the user means by `typed`, such as `1` by `1.0`, or `Yes`, `YES` and `Y` by `yes`. */
+function valuesMeant(typed: string, { type }: Column, values: string[]): string[] {
+  if (type === 'date') return values.filter((value) => value === typed);
+  const answer = parseBoolean(typed, true);
+  if (type !== 'text') return values.filter((value) => Number(value) === (answer ?? Number(typed)));
+  if (answer !== undefined && values.every((value) => isAnswer(value) || isMissingWord(value)))
+    return values.filter((value) => parseBoolean(value, true) === answer);
+  return values.filter((value) => value.trim().toLowerCase() === typed.toLowerCase());
 }
 
-/**
- * A target from what the user named, with the rest guessed. Given one class's values, the other class has all the
- * others. `absent` lists the named values that no row has.
- */
+/** The class that was not named: the other values, less those that sound like the named class or have no outcome. */
+function otherClass(rest: string[], likeNamed: string[] = []): string[] {
+  const unlike = rest.filter((value) => !likeNamed.includes(value));
+  const ended = unlike.filter((value) => !NO_OUTCOME.test(wordsOf(value)));
+  return [ended, unlike].find((values) => values.length > 0) ?? rest;
+}
+
+/** Most loans are repaid, so a guess by which most default has probably taken the classes the wrong way round. */
+function doubtsOnGuess({ column, bad, good }: Target, { values }: TargetValues): Message[] {
+  const rowsOf = (named: string[]): number =>
+    values.reduce((sum, { value, count }) => sum + (named.includes(value) ? count : 0), 0);
+  const share = rowsOf(bad) / (rowsOf(bad) + rowsOf(good));
+  return share > MOSTLY && good.length > 0 && bad.every(isAnswer)
+    ? [message('training.target.mostlyBad', { column, bad, good: good.join(','), share })]
+    : [];
+}
+
+/** A target from what the user named, with the rest guessed, and what the user should be warned of. */
 export async function chooseTarget(
   context: JobContext,
   dataset: Dataset,
   named: { column?: string; bad: string[]; good: string[] },
-): Promise<{ target: Target; absent: string[] }> {
+): Promise<{ target: Target; doubts: Message[] }> {
   const name = named.column ?? dataset.target?.column;
   if (name === undefined) throw new UserError('training.target.none', { dataset: dataset.name });
   const column = findColumn(dataset, name);
   const typed = [...named.bad, ...named.good];
-  if (typed.length === 0 && dataset.target?.column === column.name) return { target: dataset.target, absent: [] };
+  if (typed.length === 0 && dataset.target?.column === column.name) return { target: dataset.target, doubts: [] };
 
   const found = await targetValues(context, dataset, name);
   const values = found.values.map(({ value }) => value);
-  const about = {
-    column: column.name,
-    values: values.length > VALUES_NAMED ? [...values.slice(0, VALUES_NAMED), '…'] : values,
-  };
+  const about = { column: column.name, values: fewOf(values) };
   if (values.length === 1) throw new UserError('training.target.oneValue', { column: column.name, value: values[0] });
   if (typed.length === 0) {
     if (!found.guess) throw new UserError('training.target.unclear', about);
-    return { target: { column: column.name, ...found.guess }, absent: [] };
+    const target = { column: column.name, ...found.guess };
+    return { target, doubts: doubtsOnGuess(target, found) };
   }
 
   const [bad, good] = [named.bad, named.good].map((list) => {
-    const meant = list.flatMap((one) => valueMeant(one, column, values) ?? []);
+    const meant = rejoined(list, values).flatMap((one) => valuesMeant(one, column, values));
     if (list.length > 0 && meant.length === 0)
       throw new UserError('training.target.noSuchValue', { ...about, named: list });
     return [...new Set(meant)];
   });
   const rest = values.filter((value) => !bad.includes(value) && !good.includes(value) && !isMissingWord(value));
-  return {
-    target: { column: column.name, bad: bad.length > 0 ? bad : rest, good: good.length > 0 ? good : rest },
-    absent: typed.filter((one) => valueMeant(one, column, values) === undefined),
+  const target = {
+    column: column.name,
+    bad: bad.length > 0 ? bad : otherClass(rest, found.guess?.good),
+    good: good.length > 0 ? good : otherClass(rest, found.guess?.bad),
   };
+  const absent = rejoined(typed, values).filter((one) => valuesMeant(one, column, values).length === 0);
+  const leftOut = rest.filter((value) => !target.bad.includes(value) && !target.good.includes(value));
+  const doubts: Message[] = [];
+  if (absent.length > 0) doubts.push(message('training.cli.absent', { column: column.name, values: absent }));
+  if (leftOut.length > 0 && (bad.length === 0 || good.length === 0))
+    doubts.push(message('training.target.leftOut', { column: column.name, values: fewOf(leftOut) }));
+  return { target: targetOf(dataset, target), doubts };
 }
 
 /** The target that was asked for, or else the dataset's own. */

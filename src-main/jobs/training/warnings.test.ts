@@ -49,6 +49,19 @@ test('a leak that takes two columns to read is caught by its result', async () =
   expect(warnings).toMatchObject([{ kind: 'leakage', column: expect.stringMatching(/repaid|noise/) }]);
 });
 
+test('a plain leak does not hide a subtle one', async () => {
+  const context = testContext();
+  const loans = madeUpLoans(1500).map((loan) => ({
+    ...loan,
+    repaid: loan.income - 0.4 * loan.is_default,
+    recovered: loan.is_default,
+  }));
+  const { id: datasetId } = await storeLoans(context, loans);
+  const { warnings, leakage } = (await train({ datasetId, families: ['logistic'] }, context)).body;
+  expect(warnings.map(({ column }) => column)).toEqual(['recovered', expect.stringMatching(/repaid|income/)]);
+  expect(leakage.aucWithout).toBeLessThan(0.9);
+});
+
 test('on the sample, only the early repayments are suspect', async () => {
   const context = testContext();
   const table = sampleBook({ rows: 6000, seed: 1, language: 'en' });
