@@ -2,8 +2,8 @@ import type { Catalogue } from '../entry';
 
 export const notices = {
   'notice.encoding': {
-    en: 'The text is not UTF-8. It was read as {encoding}, which gives {examples}.',
-    zh: '文本不是 UTF-8 编码，已按 {encoding} 读取，例如{examples}。',
+    en: 'The text is not UTF-8. It was read as {encoding}, which gives {examples} (--encoding changes that).',
+    zh: '文本不是 UTF-8 编码，已按 {encoding} 读取，例如{examples}（--encoding 可更改）。',
   },
   'notice.encodingUnsure': {
     en: 'The text is not UTF-8, and has too few special letters to be sure of its encoding. It was read as {encoding}, which gives {examples}. If that looks wrong, choose the encoding (--encoding).',

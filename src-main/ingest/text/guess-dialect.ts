@@ -52,7 +52,8 @@ export function guessDialect(file: TextFile, delimiter?: string): Dialect {
   let best = { delimiter: '', fit: 0 };
   let refusal: UserError | undefined;
   for (const candidate of DELIMITERS.filter((each) => head.includes(each))) {
-    if (candidate === ' ' && best.fit > 0.9) break;
+    // Runs of spaces take in tabs as well, and so would split any tabbed file.
+    if (candidate === ' ' && best.fit > (best.delimiter === '\t' ? 0.5 : 0.9)) break;
     try {
       const fit = fitOf(sampleRows(file, { delimiter: candidate, quote }), candidate);
       if (fit > best.fit) best = { delimiter: candidate, fit };

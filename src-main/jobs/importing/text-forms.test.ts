@@ -113,6 +113,7 @@ describe('headers', () => {
     ],
     ['categories and no header', 'own,car\nrent,tv\nown,tv\nrent,car\n', ['column_1', 'column_2'], 4],
     ['a title with commas', 'Loans, North\n\nfull name,sum owed\nAnn,5\nBo,6\n', ['full name', 'sum owed'], 2],
+    ['tabs, and a footer of as many words', '"a b"\tc\td\n1\t2.5\tx\nSource: made up\n', ['a b', 'c', 'd'], 1],
     ['text alone', 'name,city\nAnn,Oslo\nBo,Rome\n', ['name', 'city'], 2],
     ['one column of decimal commas', 'amount\n1,5\n2,25\n', ['amount'], 2],
     ['one column of words', 'full name\nAnn Lee\nBo Ek\n', ['full name'], 2],
