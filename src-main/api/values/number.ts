@@ -33,44 +33,56 @@ function plainSpelling(text: string): string {
     .trim();
 }
 
+interface Marks {
+  digits: string;
+  sign: string;
+  /** `+`, `-`, or `(` for either of accounting's ways. */
+  polarity: string;
+}
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+
+/** Takes a currency or percent sign and a plus or minus off a text, in whichever order they enclose it. */
+function withoutMarks(text: string): Marks {
+  let digits = text;
+  let sign = '';
+  let polarity = '';
+  while (!isDigit(digits.charCodeAt(0)) || !isDigit(digits.charCodeAt(digits.length - 1))) {
+    const mark = sign ? null : (SIGN_BEFORE.exec(digits) ?? SIGN_AFTER.exec(digits));
+    if (mark) {
+      sign = mark[0].trim();
+      digits = digits.slice(0, mark.index) + digits.slice(mark.index + mark[0].length);
+      // Accounting formats show zero as a dash.
+      if (digits.trim() === '-' && sign !== '%') digits = '0';
+    } else if (polarity) break;
+    else if (digits.startsWith('(') && digits.endsWith(')')) [polarity, digits] = ['(', digits.slice(1, -1)];
+    else if (/^[+-]/.test(digits)) [polarity, digits] = [digits[0], digits.slice(1)];
+    else if (/\d-$/.test(digits)) [polarity, digits] = ['(', digits.slice(0, -1)];
+    else break;
+    digits = digits.trim();
+  }
+  return { digits, sign, polarity };
+}
+
 /**
  * Reads a number as people write it: `1,234.50`, `($1,200.00)`, `10.65%` (10.65), `1 234,5 €`. Whole numbers with
  * leading zeros or more digits than a double holds are codes, and are read only with `evenCodes`.
  */
 export function readNumber(text: string, decimal: DecimalMark, evenCodes = false): WrittenNumber | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
-  let rest = plainSpelling(text);
-  let [sign, polarity] = ['', ''];
-  for (let before = ''; before !== rest;) {
-    before = rest;
-    const mark = sign ? null : (SIGN_BEFORE.exec(rest) ?? SIGN_AFTER.exec(rest));
-    if (mark) {
-      sign = mark[0].trim();
-      rest = rest.slice(0, mark.index) + rest.slice(mark.index + mark[0].length);
-      // Accounting formats show zero as a dash.
-      if (rest.trim() === '-' && sign !== '%') rest = '0';
-    } else if (polarity) break;
-    else if (rest.startsWith('(') && rest.endsWith(')')) [polarity, rest] = ['(', rest.slice(1, -1)];
-    else if (/^[+-]/.test(rest)) [polarity, rest] = [rest[0], rest.slice(1)];
-    else if (/\d-$/.test(rest)) [polarity, rest] = ['(', rest.slice(0, -1)];
-    rest = rest.trim();
-  }
-
-  const match = DIGITS[decimal].exec(rest);
+  const { digits, sign, polarity } = withoutMarks(plainSpelling(text));
+  const match = DIGITS[decimal].exec(digits);
   if (!match) return undefined;
-  const [, written, separator, indianSeparator, fraction = '', exponent] = match;
-  const whole = written.replace(/\D/g, '');
+  const { 1: written, 2: separator, 3: indianSeparator, 4: fraction = '', 5: exponent } = match;
+  const grouping = separator || indianSeparator;
+  const whole = grouping ? written.replaceAll(grouping, '') : written;
   if (!whole && !fraction) return undefined;
-  const isCode = (whole.length > EXACT_DIGITS && !/[1-9]/.test(fraction)) || (/^0\d/.test(whole) && !fraction);
+  const isCode = (whole.length > EXACT_DIGITS && !/[1-9]/.test(fraction)) || (!fraction && /^0\d/.test(whole));
   if (isCode && !evenCodes) return undefined;
-  const size = Number(`${whole || 0}.${fraction || 0}e${exponent ?? 0}`);
+  const size = Number(exponent ? `${whole}.${fraction}e${exponent}` : `${whole}.${fraction}`);
   if (!Number.isFinite(size)) return undefined;
-  return {
-    value: polarity === '-' || polarity === '(' ? 0 - size : size,
-    sign,
-    grouped: Boolean(separator || indianSeparator),
-    accounting: polarity === '(',
-  };
+  const value = polarity === '-' || polarity === '(' ? 0 - size : size;
+  return { value, sign, grouped: Boolean(grouping), accounting: polarity === '(' };
 }
 
 /** The number that a text stands for, if it is one. */

@@ -50,7 +50,7 @@ export class ColumnReader {
       answers: this.type === 'boolean',
       dayNumbers: this.type === 'date' || (!this.type && DATE_NAME.test(wordsOf(name))),
     };
-    this.mostSpellings = Math.min(20_000, REMEMBERED_SPELLINGS / columnCount);
+    this.mostSpellings = Math.min(5000, REMEMBERED_SPELLINGS / columnCount);
   }
 
   survey(source: RunSource, file: string): CellRun {

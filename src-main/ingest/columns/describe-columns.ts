@@ -5,7 +5,7 @@ import { guessTarget } from './guess-target';
 import { wordsOf } from './names';
 
 const ID_NAME =
-  /^(?:sk )?id\b|\b(?:id|uuid|guid|key)$|^(?:loan|user|cust|customer|client|member|account|application|unique)id$|^(?:loan|account|acct|contract|customer|client|application|serial|row) (?:no|nr|num|number|ref)$|^(?:index|unnamed 0|no|nr)$|(?:编号|編號|序号|账号|卡号|证号|合同号|借据号|\p{Script=Han}id)$/u;
+  /^(?:sk )?id\b|\b(?:id|uuid|guid|key)$|^(?:loan|user|cust|customer|client|member|account|application|unique)id$|^(?:loan|account|acct|contract|customer|client|application|serial|row) (?:no|nr|num|number|ref)\b|^(?:index|unnamed 0|no|nr)$|(?:编号|編號|序号|账号|卡号|证号|合同号|借据号|\p{Script=Han}id)$/u;
 const ROWS_TO_JUDGE = 50;
 
 function isId({ name, type }: Pick<Column, 'name' | 'type'>, { firstValues, isWhole }: ColumnSummary): boolean {
@@ -25,9 +25,12 @@ export function describeColumns(
   headings: Pick<Column, 'name' | 'type'>[],
   facts: ColumnSummary[],
 ): Pick<DatasetDetails, 'columns' | 'target'> {
-  const target = guessTarget(
+  const guess = guessTarget(
     headings.map(({ name, type }, index) => ({ name, levels: type === 'date' ? undefined : facts[index].levels })),
   );
+  // In a column of `Y` or nothing, the blanks may be the good loans or unknown ones.
+  const hasBlanks = facts[headings.findIndex(({ name }) => name === guess?.column)]?.missing > 0;
+  const target = guess?.good.length === 0 && hasBlanks ? undefined : guess;
   const columns = headings.map((heading, index): Column => {
     const role = heading.name === target?.column ? 'target' : isId(heading, facts[index]) ? 'id' : 'feature';
     const { missing, levels, sentinels } = facts[index];

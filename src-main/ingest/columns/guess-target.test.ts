@@ -10,6 +10,7 @@ test.each([
   ['default payment next month', flag, ['1'], ['0']],
   ['Défaut', { oui: 2, non: 8 }, ['oui'], ['non']],
   ['是否违约', { 是: 2, 否: 8 }, ['是'], ['否']],
+  ['五级分类', { 正常: 9, 关注: 3, 次级: 1, 损失: 1 }, ['损失', '次级'], ['关注', '正常']],
   ['class', { good: 7, bad: 3 }, ['bad'], ['good']],
   ['column_21', { 1: 700, 2: 300 }, ['2'], ['1']],
   [
@@ -42,4 +43,11 @@ test('ids are told from categories and measures that have "id" in their names', 
   ]);
   const { dataset } = await readText([',loan_id,branch_id,DAYS_ID_PUBLISH,reference,amount', ...rows].join('\n'));
   expect(dataset.columns.map(({ role }) => role)).toEqual(['id', 'id', 'feature', 'feature', 'id', 'feature']);
+});
+
+test('a numbered loan is an id, `3+` is no bad cell, and `Y` or nothing is no plain target', async () => {
+  const { dataset } = await readText(
+    'LoanNr_ChkDgt,dependents,default\n1000014003,0,Y\n1000024006,1,\n1000034009,3+,\n',
+  );
+  expect([dataset.columns.map(({ role }) => role), dataset.notices]).toEqual([['id', 'feature', 'feature'], []]);
 });

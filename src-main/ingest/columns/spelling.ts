@@ -13,6 +13,9 @@ import { isMissingWord, parseBoolean } from '../../api/values/words';
 export type Way = DecimalMark | DateOrder | 'truth';
 const WAYS: Way[] = ['.', ',', ...DATE_ORDERS, 'truth'];
 
+/** Made once, since a column of amounts has a spelling for every cell. */
+const WAY_SETS = Array.from({ length: 2 ** WAYS.length }, (_, bits) => WAYS.filter((_way, at) => (bits >> at) & 1));
+
 /** All that one cell's text could mean. */
 export interface Spelling {
   text: string;
@@ -89,7 +92,8 @@ export function spellingOf(text: string, leniency: Leniency): Spelling {
     isDayNumber: false,
   };
   if (!isMissing && /[\d０-９-]/.test(text)) readValues(spelling, leniency);
-  spelling.ways = WAYS.filter((way) => valueOf(spelling, way) !== undefined);
+  const fits = WAYS.reduce((bits, way, at) => (valueOf(spelling, way) === undefined ? bits : bits | (1 << at)), 0);
+  spelling.ways = WAY_SETS[fits];
   return spelling;
 }
 

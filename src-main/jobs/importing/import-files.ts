@@ -40,7 +40,10 @@ function withFinalNotices(read: TableRead, columns: Column[]): DatasetDetails['n
     if (read.columns[index].reader.type === 'integer' && type === 'number') log.add('notWhole', { column });
     for (const { value, count } of sentinels) log.add('sentinel', { column, count, params: { value: String(value) } });
   });
-  return [...read.notices, ...log.notices(false)];
+  // The `3+` after 0, 1 and 2 is the top of a scale, not a bad cell.
+  const scales = columns.filter(({ order }) => order).map(({ name }) => name);
+  const notices = read.notices.filter(({ kind, column }) => kind !== 'mostlyNumbers' || !scales.includes(column!));
+  return [...notices, ...log.notices(false)];
 }
 
 /** Opening plain text is a quick look at its bytes. Anything else must be unpacked or converted first. */
