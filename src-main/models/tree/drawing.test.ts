@@ -44,8 +44,10 @@ test('each branch says what its rows hold, given the questions before it', () =>
   ]);
 });
 
-test('a node shows the calibrated probability', () => {
-  expect(drawing.nodes[0].probability).toBeCloseTo(0.75, 12);
+test('a leaf shows its calibrated probability, and a node above the mean of its rows', () => {
+  const [, , , parent, , , , few, many] = drawing.nodes.map(({ probability }) => probability);
+  expect(many).toBeCloseTo(0.75, 12);
+  expect(parent).toBeCloseTo((10 * few + 25 * many) / 35, 12);
   expect(translate(treeSentence(drawing), 'en')).toContain(
     'Starting from income, the tree sorts the loans into 7 groups',
   );

@@ -18,7 +18,7 @@ interface Possible {
   missing: boolean;
 }
 
-/** A checked `tree` model as nodes to draw, with the probabilities that the model gives. */
+/** A checked `tree` model as nodes to draw, each with the mean probability that the model gives its training rows. */
 export function drawTree(model: Model): TreeDrawing {
   const { base, scale, trees } = model.parameters as Ensemble;
   if (model.family !== 'tree' || trees.length !== 1) throw new UserError('tree.notATree');
@@ -42,6 +42,8 @@ export function drawTree(model: Model): TreeDrawing {
       nodes[child].answer = answerOf(input, possible);
       describe(child, new Map(known).set(feature, possible));
     }
+    const [first, second] = [nodes[left], nodes[left + 1]];
+    nodes[node].probability = (first.rows * first.probability + second.rows * second.probability) / nodes[node].rows;
   }
   describe(0, new Map());
   return { nodes, cutOff: model.cutOff };
