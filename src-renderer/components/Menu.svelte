@@ -19,10 +19,11 @@
 
   function toggled({ newState }: ToggleEvent): void {
     isOpen = newState === 'open';
-    if (!isOpen) return;
-    placeBeside(list, anchor);
-    requestAnimationFrame(() => list?.querySelector<HTMLElement>('button:enabled')?.focus());
+    if (isOpen) placeBeside(list, anchor);
   }
+
+  /** The popover then focuses its first enabled item as it opens, so that no key pressed after that is lost. */
+  const focusOnOpen = (item: HTMLElement): void => void (item.autofocus = true);
 
   function choose(run: () => unknown): void {
     list.hidePopover();
@@ -54,7 +55,14 @@
   onkeydown={(event) => (event.key === 'Tab' ? list.hidePopover() : moveFocus(event))}
 >
   {#each items as item, index (index)}
-    <button type="button" class="item" role="menuitem" disabled={item.disabled} onclick={() => choose(item.run)}>
+    <button
+      type="button"
+      class="item"
+      role="menuitem"
+      disabled={item.disabled}
+      onclick={() => choose(item.run)}
+      {@attach focusOnOpen}
+    >
       {item.label}
     </button>
   {/each}

@@ -112,7 +112,16 @@
     background: none;
     color: var(--text-muted);
     font-size: 14px;
-    outline-offset: -8px;
+  }
+  [role='tab']:focus-visible {
+    outline: 0;
+  }
+  [role='tab']:focus-visible::before {
+    position: absolute;
+    inset: var(--space-2) 2px;
+    border-radius: var(--radius);
+    outline: 2px solid var(--accent);
+    content: '';
   }
   [role='tab']:hover,
   [role='tab'][aria-selected='true'] {

@@ -87,8 +87,8 @@ export const decide = {
   'decide.list': { en: '{items}', zh: '{items}' },
   'decide.valueOf': { en: '{name} = {value}', zh: '{name} = {value}' },
   'decide.suspects': {
-    en: 'This model relies on {columns}, which may be known only after the outcome. If so, it will do much worse on real applicants than these figures say.',
-    zh: '此模型依赖 {columns}，而这些信息可能在结果发生之后才知道。若是如此，它在真实申请人上的表现会远差于这里的数字。',
+    en: 'This model relies on {columns}, which may be known only after the outcome. If so, it will do worse on real applicants than these figures say.',
+    zh: '此模型依赖 {columns}，而这些信息可能在结果发生之后才知道。若是如此，它在真实申请人上的表现会差于这里的数字。',
   },
   'decide.seeWarnings': { en: 'See the warnings', zh: '查看警告' },
   'decide.addedToReportOf': {

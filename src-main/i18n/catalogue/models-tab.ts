@@ -27,6 +27,10 @@ export const modelsTab = {
   'modelsTab.noTarget': { en: 'Which column says that a loan defaulted?', zh: '哪一列表示贷款是否违约？' },
   'modelsTab.pickTarget': { en: 'Choose the column…', zh: '选择该列…' },
   'modelsTab.scoreInstead': { en: 'Score these applicants', zh: '为这些申请人评分' },
+  'modelsTab.clusterSettings': {
+    en: 'These are the defaults on this computer. On a cluster, a setting that you leave alone takes the cluster’s default, and only those that Spark ML has apply.',
+    zh: '这里显示的是本机的默认值。在集群上，未修改的参数采用集群的默认值，且只有 Spark ML 支持的参数才会生效。',
+  },
   'modelsTab.noTarget.text': {
     en: 'None says so plainly. If these are new applicants, with no outcome yet, a model of another dataset can score them.',
     zh: '未能自动识别。如果这些是尚无结果的新申请人，可以用其他数据集的模型为其评分。',

@@ -9,6 +9,10 @@
   const { desk }: { desk: Desk } = $props();
   let editor: CodeEditor;
 
+  const HINT = 'SELECT * FROM data LIMIT 100';
+  /** An empty editor shows the hint, so that is what runs. */
+  const run = (): void => (desk.sql.trim() ? desk.runSql() : desk.openSql(HINT));
+
   export function insert(text: string): void {
     editor.insert(text);
   }
@@ -27,15 +31,15 @@
   <CodeEditor
     language="sql"
     label={t('sql.title')}
-    hint="SELECT * FROM data LIMIT 100"
+    hint={HINT}
     text={desk.sql}
     {completions}
     onchange={(text) => desk.typeSql(text)}
-    onsubmit={() => desk.runSql()}
+    onsubmit={run}
     bind:this={editor}
   />
   <div class="row wrap">
-    <button class="primary" disabled={!desk.sql.trim()} onclick={() => desk.runSql()}>
+    <button class="primary" onclick={run}>
       <Play />{t('analyse.runSql')}
     </button>
     <span class="muted small grow">

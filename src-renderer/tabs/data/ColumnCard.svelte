@@ -136,4 +136,7 @@
     min-height: 24px;
     border-color: var(--border);
   }
+  select:first-child {
+    flex-grow: 1.5;
+  }
 </style>

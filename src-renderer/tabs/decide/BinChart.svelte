@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Binning, FineClass } from '@main/api/scorecard';
   import { formatNumber } from '@main/i18n/numbers';
+  import { displayWidth } from '@main/views/text-width';
   import { moveFocus } from '../../components/arrow-keys';
   import { show, t } from '../../i18n/t.svelte';
   import { binStarts, runsOf } from './binning';
@@ -18,6 +19,7 @@
 
   const TICK_STEPS = [0.005, 0.01, 0.02, 0.05, 0.1, 0.25];
   const MOST_TICKS = 5;
+  const CHARACTER_PIXELS = 7;
 
   function rateOf(run: FineClass[]): number {
     const bad = run.reduce((sum, fine) => sum + fine.bad, 0);
@@ -31,6 +33,10 @@
   const ticks = $derived(Array.from({ length: Math.floor(highest / step) + 1 }, (_, tick) => tick * step));
   const height = (rate: number): string => `${(100 * rate) / highest}%`;
   const left = (place: number): string => `${(100 * place) / classes.length}%`;
+  let room = $state(0);
+  const labelsFit = $derived(
+    classes.every(({ startLabel }) => (displayWidth(show(startLabel)) + 1) * CHARACTER_PIXELS <= room / classes.length),
+  );
   let focused = $state(1);
 </script>
 
@@ -39,13 +45,14 @@
     <span class="row"><i class="key"></i>{t('scorecard.legend.class')}</span>
     <span class="row"><i class="key line"></i>{t('scorecard.legend.bin')}</span>
   </figcaption>
-  <div class="scroller">
+  <div class="scroller" class:level-labels={labelsFit}>
     <div
       class="plot"
       role="toolbar"
       aria-label={name}
       tabindex="-1"
       style:min-width="{classes.length * 16}px"
+      bind:clientWidth={room}
       onkeydown={(event) => moveFocus(event)}
     >
       {#each ticks as tick (tick)}
@@ -157,6 +164,13 @@
     color: var(--text-muted);
     transform: translateX(-100%) rotate(-45deg);
     transform-origin: right center;
+  }
+  .level-labels {
+    padding-bottom: var(--space-6);
+  }
+  .level-labels .label {
+    max-width: none;
+    transform: translateX(-50%);
   }
   .label.strong {
     color: var(--text);

@@ -166,6 +166,9 @@
   .split input {
     width: 136px;
   }
+  details :global(input) {
+    width: 144px;
+  }
   details[open] summary {
     margin-bottom: var(--space-2);
   }

@@ -43,7 +43,7 @@
   <div class="row picker">
     <div class="grow">
       <Field label={t('decide.model')}>
-        <select bind:value={() => modelId, onchoose}>
+        <select title={model.name} bind:value={() => modelId, onchoose}>
           {#each groups as group (group.id)}
             <optgroup label={group.name}>
               {#each group.models as { id, name, isBest } (id)}

@@ -23,7 +23,10 @@
   const { model, dataset }: { model: ModelDetails; dataset: Dataset } = $props();
 
   const EXPORTED_REASONS = 3;
-  let datasetId = $state<number | undefined>(untrack(() => likeliestToScore(model, dataset)));
+  // Applicants on screen are offered even where they do not fit, so that scoring says which columns they lack.
+  let datasetId = $state<number | undefined>(
+    untrack(() => (dataset.target || dataset.source.kind === 'spark' ? likeliestToScore(model, dataset) : dataset.id)),
+  );
   let withReasons = $state(true);
   const subject = $derived(datasetId === undefined ? null : { modelId: model.id, datasetId });
   const last = new Resource('decide.lastScoring', () => subject, { live: true });

@@ -1,5 +1,6 @@
 <script lang="ts">
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+  import { CLUSTER_FAMILIES } from '@main/api/cluster-model';
   import { FAMILY_IDS, type FamilyId } from '@main/api/model-family';
   import type { FamilyForm } from '@main/api/training';
   import { familyName } from '@main/views/training/families';
@@ -16,6 +17,9 @@
   const forms = new Resource('training.families', () => ({}));
   let edited = $state.raw<FamilyForm>();
 
+  const onCluster = $derived(training.dataset.source.kind === 'spark');
+  const isOffered = (family: FamilyId): boolean => !onCluster || CLUSTER_FAMILIES.some((id) => id === family);
+
   function choose(family: FamilyId, chosen: boolean): void {
     options.families = FAMILY_IDS.filter((id) => (id === family ? chosen : options.families.includes(id)));
   }
@@ -25,7 +29,7 @@
   <Loaded from={forms}>
     {#snippet children(families)}
       <div>
-        {#each families as form (form.id)}
+        {#each families.filter(({ id }) => isOffered(id)) as form (form.id)}
           {@const name = familyName(form.id)}
           {@const isChanged = Object.keys(options.settings[form.id] ?? {}).length > 0}
           {@const label = t(isChanged ? 'modelsTab.changedSettingsOf' : 'modelsTab.settingsOf', { family: name })}
@@ -59,6 +63,7 @@
 {#if edited}
   {@const { id } = edited}
   <SettingsDialog
+    {onCluster}
     form={edited}
     given={options.settings[id] ?? {}}
     onapply={(settings) => {

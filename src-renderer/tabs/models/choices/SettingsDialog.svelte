@@ -3,17 +3,19 @@
   import type { Setting, Settings, SettingValue } from '@main/api/model-family';
   import type { FamilyForm } from '@main/api/training';
   import { familyName } from '@main/views/training/families';
+  import Callout from '../../../components/Callout.svelte';
   import Dialog from '../../../components/Dialog.svelte';
   import { show, t } from '../../../i18n/t.svelte';
 
   interface Props {
     form: FamilyForm;
     given: Settings;
+    onCluster: boolean;
     /** Gets only what differs from the defaults. */
     onapply(settings: Settings): void;
     onclose(): void;
   }
-  const { form, given, onapply, onclose }: Props = $props();
+  const { form, given, onCluster, onapply, onclose }: Props = $props();
   const id = $props.id();
 
   let typed = $derived(given);
@@ -29,6 +31,7 @@
 
 <Dialog title={show(familyName(form.id))} width={580} {onclose} onsubmit={apply}>
   <p class="muted">{t(`modelsTab.about.${form.id}`)}</p>
+  {#if onCluster}<Callout>{t('modelsTab.clusterSettings')}</Callout>{/if}
   {#each form.settings as setting (setting.key)}
     {@const field = { id: `${id}-${setting.key}`, 'aria-describedby': `${id}-${setting.key}-help` }}
     <div class="setting">

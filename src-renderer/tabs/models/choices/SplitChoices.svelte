@@ -61,7 +61,10 @@
       <NumberInput percent value={split.trainShare} min={1} max={99} onchange={(share) => (split.trainShare = share)} />
     </label>
   {/if}
-  <p class="muted small">{t(`modelsTab.split.${split.kind}.hint`)}</p>
+  <!-- A cluster splits by hash, which does not hold the default rate level. -->
+  {#if split.kind !== 'random' || dataset.source.kind !== 'spark'}
+    <p class="muted small">{t(`modelsTab.split.${split.kind}.hint`)}</p>
+  {/if}
 </Group>
 
 <style>
