@@ -34,9 +34,14 @@ async function openWindow(args: string[], findApp: FindApp): Promise<number> {
 
   const asked = files.length < args.length ? [`--language=${language}`] : [];
   const app = await spawnApp(findApp, [...asked, ...files.map((file) => resolve(file))], { stdio: 'inherit' });
-  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => app.kill(signal));
-  const [status] = (await once(app, 'exit')) as [number | null];
-  return status ?? EXIT.interrupted;
+  let isInterrupted = false;
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => (isInterrupted = app.kill(signal)));
+  const [status, signal] = (await once(app, 'exit')) as [number | null, string | null];
+  if (status !== null) return status;
+  if (isInterrupted || signal === 'SIGINT' || signal === 'SIGTERM') return EXIT.interrupted;
+  const lacksDisplay = process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY;
+  new Terminal(language).line(message(lacksDisplay ? 'cli.noDisplay' : 'cli.windowFailed'));
+  return EXIT.failed;
 }
 
 /** The `loanlens` command. Returns its exit status. */

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import type { TableStream } from '../api/table-stream';
+import { message } from '../i18n/message';
 import type { JobContext } from '../jobs/context';
 import { saveChunks, saveTable } from '../jobs/save-table';
 import { alignedTable } from '../report/tables/aligned';
@@ -8,7 +9,10 @@ import { plainCsv, spreadsheetCsv } from '../report/tables/csv';
 import { jsonArray, jsonText } from '../report/tables/json';
 import type { Invocation } from './command';
 
-type Destination = Pick<Invocation, 'format' | 'out'>;
+type Destination = Pick<Invocation, 'format' | 'out' | 'warn'>;
+
+/** Endings that promise a kind of file which text output is not. */
+const OTHER_ENDINGS = /\.(?:tsv|xls[xmb]?|ods|parquet|pdf|html?|gz|zip|png|loanlens)$/i;
 
 const ignore = (): void => {};
 
@@ -28,10 +32,11 @@ async function writeToStandardOutput(chunks: Iterable<string> | AsyncIterable<st
 
 /** Writes text, whole or in chunks that bring their own line ends, to `--out` or else to standard output. */
 export function printText(
-  { out }: Destination,
+  { out, format, warn }: Destination,
   context: JobContext,
   text: string | Iterable<string> | AsyncIterable<string>,
 ): Promise<void> {
+  if (out && OTHER_ENDINGS.test(out)) warn(message('cli.otherEnding', { file: out, format }));
   const chunks = typeof text === 'string' ? [text === '' || text.endsWith('\n') ? text : `${text}\n`] : text;
   return out ? saveChunks(context, out, chunks) : writeToStandardOutput(chunks);
 }

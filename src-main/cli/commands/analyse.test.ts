@@ -29,9 +29,14 @@ test('presets print in the classic format, under their own headings', () => {
 
 test('a preset that does not fit is not listed, and says what it needs until it is given it', () => {
   const { book } = files();
-  const listed = JSON.parse(loanlens(['analyze', book, '--list', '--format', 'json']).stdout).map(({ preset }) => preset);
+  const listed = JSON.parse(loanlens(['analyze', book, '--list', '--format', 'json']).stdout).map(
+    ({ preset }) => preset,
+  );
   expect([listed.includes('employer-share'), listed.includes('industry-count')]).toEqual([true, false]);
-  expect(loanlens(['analyse', book, 'industry-count'])).toMatchObject({ status: 1, stderr: expect.stringContaining('--map') });
+  expect(loanlens(['analyse', book, 'industry-count'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--map'),
+  });
   const mapped = loanlens(['analyse', book, 'industry-count', '--map', 'industry=employer_type']);
   expect(mapped.stdout).toBe('industry,count\n普通企业,3\n政府机构,1\n');
   expect(loanlens(['analyse', book, 'no-such']).status).toBe(2);
@@ -41,9 +46,33 @@ test('the analysis file in the manual runs, and its SQL gives the same through t
   const { write } = files();
   const [, example] = /```json\n([^`]*)```/.exec(readFileSync('docs/analyses.md', 'utf8'));
   const rows = ['A,2016-01-05,20000,0', 'A,2016-07-01,15000,1', 'A,2016-07-01,10000,1', 'B,2017-03-01,30000,0'];
-  const args = [write('next.csv', ['grade,issue_date,amount,is_default', ...rows].join('\n')), '--spec', write('spec.json', example)];
+  const args = [
+    write('next.csv', ['grade,issue_date,amount,is_default', ...rows].join('\n')),
+    '--spec',
+    write('spec.json', example),
+  ];
   const { stdout } = loanlens(['analyse', ...args]);
   expect(stdout).toMatch(/^grade,year,count,default_rate,.*\nA,2016,2,0.5,.*\nB,2017,1,0,0,.*\n$/);
   expect(loanlens(['sql', args[0], loanlens(['analyse', ...args, '--show-sql']).stdout]).stdout).toBe(stdout);
   expect(loanlens(['sql', args[0], 'DELETE FROM data'])).toMatchObject({ status: 1, stdout: '' });
+});
+
+test('the target of an analysis file is read in the spelling of the data, and a class that is absent is said', () => {
+  const { write } = files();
+  const target = { column: 'state', bad: ['charged off'], good: ['Fully Paid'] };
+  const spec = write('spec.json', JSON.stringify({ measures: [{ kind: 'defaults' }, { kind: 'labelled' }], target }));
+  const run = (...states) =>
+    loanlens(['analyse', write('next.csv', ['id,State', ...states.entries()].join('\n')), '--spec', spec, '--quiet']);
+  expect(run('Charged Off', 'FULLY PAID', 'Fully Paid', 'Current')).toMatchObject({
+    stdout: 'defaults,labelled\n1,3\n',
+    stderr: '',
+  });
+  expect(run('Lost', 'Fully Paid').stderr).toContain('No row has charged off in State');
+});
+
+test('an ending that the result does not have is pointed out', () => {
+  const { book } = files();
+  const saveAs = (ending) => loanlens(['analyse', book, 'overview', '--quiet', '--out', `${book}.${ending}`]).stderr;
+  expect(saveAs('pdf')).toContain('is written as text (csv)');
+  expect(saveAs('xlsx')).toBe('');
 });

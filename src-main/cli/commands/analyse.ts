@@ -21,7 +21,7 @@ import { classicText, readAnalysisFile, withPresetHeadings } from '../../jobs/an
 import { presetOffer, presetOffers, presetQuestion } from '../../jobs/analysis/presets';
 import type { JobContext } from '../../jobs/context';
 import { engineFor } from '../../jobs/engine';
-import { chooseTarget } from '../../jobs/training/target';
+import { chooseTarget, respellTarget } from '../../jobs/training/target';
 import { findColumn } from '../../store/datasets';
 import { UsageError, type Command, type Invocation } from '../command';
 import { dataOptions, openData } from '../data-source';
@@ -81,11 +81,14 @@ async function withTarget(
   dataset: Dataset,
   file?: AnalysisFile,
 ): Promise<Dataset> {
-  if (!['target', 'bad', 'good'].some((option) => invocation.has(option)))
-    return { ...dataset, target: file?.target ?? dataset.target };
-  const column = invocation.string('target') ?? file?.target?.column;
-  const named = { column, bad: invocation.list('bad'), good: invocation.list('good') };
-  const { target, doubts } = await chooseTarget(context, dataset, named);
+  const isNamed = ['target', 'bad', 'good'].some((option) => invocation.has(option));
+  const written = file && usesTarget(file.question) ? file.target : undefined;
+  if (!isNamed && !written) return dataset;
+  const column = invocation.string('target') ?? written?.column;
+  const { target, doubts } =
+    written && !isNamed
+      ? await respellTarget(context, dataset, written)
+      : await chooseTarget(context, dataset, { column, bad: invocation.list('bad'), good: invocation.list('good') });
   doubts.forEach((doubt) => invocation.warn(doubt));
   return { ...dataset, target };
 }

@@ -5,6 +5,7 @@ import type { ModelResult, Run, Split } from '../../api/training';
 import { message } from '../../i18n/message';
 import { translate } from '../../i18n/translate';
 import type { JobContext } from '../../jobs/context';
+import { checkSaveTarget } from '../../jobs/save-file';
 import { saveChunks } from '../../jobs/save-table';
 import { saveRun } from '../../jobs/training/saved';
 import { chooseTarget } from '../../jobs/training/target';
@@ -129,6 +130,7 @@ export default {
     const { context, dataset } = await openData(invocation, data);
 
     if (save !== undefined && dataset.source.kind === 'spark') (await clusterModels()).checkModelPath(save);
+    else if (save !== undefined) checkSaveTarget(save);
 
     const named = { column: invocation.string('target'), bad: invocation.list('bad'), good: invocation.list('good') };
     const { target, doubts } = await chooseTarget(context, dataset, named);

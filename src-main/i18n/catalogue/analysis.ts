@@ -322,8 +322,8 @@ export const analysis = {
     zh: '“{column}”按月数读取。可用 --term-unit years 更改。',
   },
   'analyse.usingTarget': {
-    en: 'A loan counts as a default where “{column}” is {bad}.',
-    zh: '“{column}”为 {bad} 的贷款计为违约。',
+    en: 'A loan counts as a default where “{column}” is {bad}, and as good where it is {good}. Any other is in no default rate.',
+    zh: '“{column}”为 {bad} 的贷款计为违约，为 {good} 的计为未违约，其余不计入违约率。',
   },
   'analyse.noSql': {
     en: 'This preset runs a query for each column, so it has no one SQL to show.',

@@ -15,6 +15,15 @@ export const cli = {
   'cli.option.quiet': { en: 'show no progress or notes', zh: '不显示进度和说明' },
   'cli.option.help': { en: 'show this help', zh: '显示本帮助' },
   'cli.unknownCommand': { en: '“{word}” is neither a command nor a file.', zh: '“{word}”既不是命令，也不是文件。' },
+  'cli.noDisplay': {
+    en: 'There is no display to open the window on. “loanlens --help” lists the commands that need none.',
+    zh: '没有可用的显示器，无法打开窗口。“loanlens --help”列出了无需窗口的命令。',
+  },
+  'cli.windowFailed': { en: 'The window closed unexpectedly.', zh: '窗口意外关闭。' },
+  'cli.otherEnding': {
+    en: '{file} is written as text ({format}), whatever its ending suggests. Tables can be saved as .csv, .json or .xlsx.',
+    zh: '{file} 将写为文本（{format}），与其扩展名不符。表格可保存为 .csv、.json 或 .xlsx。',
+  },
   'cli.unknownOption': { en: 'There is no option {option}.', zh: '没有 {option} 这个选项。' },
   'cli.needsValue': { en: '{option} needs a value.', zh: '{option} 需要一个值。' },
   'cli.takesNoValue': { en: '{option} takes no value.', zh: '{option} 不接受值。' },

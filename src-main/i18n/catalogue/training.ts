@@ -27,6 +27,10 @@ export const training = {
     en: 'The target {column} has only one class: every value is {value}. A model needs loans that defaulted and loans that did not.',
     zh: '目标列 {column} 只有一类：所有值都是 {value}。模型需要同时有违约和未违约的贷款。',
   },
+  'training.target.oneValueAndBlanks': {
+    en: 'The target {column} has only one class: {value}, and {count} blank {count|cell|cells}. A blank is an unknown outcome. If it means something else here, fill it in first, such as with a formula on the Analyse tab or with loanlens sql.',
+    zh: '目标列 {column} 只有一类：{value}，另有 {count} 个空白单元格。空白表示结果未知；如果另有含义，请先填上，例如在“分析”页使用公式，或使用 loanlens sql。',
+  },
   'training.target.unclear': {
     en: 'It is not plain which values of {column} mean default. Name them with --bad. The values are: {values}.',
     zh: '无法确定 {column} 的哪些值表示违约，请用 --bad 指定。该列的取值有：{values}。',
@@ -70,6 +74,10 @@ export const training = {
   'training.lopsided': {
     en: 'With {bad} {bad|default|defaults} and {good} good {good|loan|loans}, this split leaves a part with only one class. Use a more even split, fewer folds or more rows.',
     zh: '共有 {bad} 笔违约、{good} 笔正常贷款，这样划分会使某一部分只有一类。请改用更均衡的比例、更少的折数或更多数据。',
+  },
+  'training.allKnown': {
+    en: 'Every test loan shares its {column} with a training loan, so none is left to test on. Keep rows together by another column, or use a random split.',
+    zh: '每笔测试贷款的 {column} 都在训练贷款中出现过，没有可用于测试的贷款。请改按其他列分组，或使用随机划分。',
   },
   'training.lopsided.time': {
     en: 'The earlier or the later loans are all of one class, so they cannot be split by time here. The latest may be too young to have defaulted: try a smaller training share.',

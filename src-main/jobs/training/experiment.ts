@@ -131,6 +131,8 @@ export async function setUpExperiment(
     // These splits cannot move a borrower, so one who is already known leaves the test rows.
     const known = groups && trainingRowOfGroup(groups, training);
     const unseen = known ? rowsWhere(test, (row) => known[groups[row]] < 0) : test;
+    if (keepTogether !== undefined && test.length > 0 && unseen.length === 0)
+      throw new UserError('training.allKnown', { column: keepTogether });
     if (unseen.length < test.length) notes.push(message('training.note.known', { count: test.length - unseen.length }));
     folds = [{ training, test: unseen }];
     rows = Uint32Array.from([...training, ...unseen]).sort();

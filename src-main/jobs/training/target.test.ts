@@ -24,9 +24,17 @@ test.each([
   [['Yes', 'yes', 'Y', 'no'], { bad: ['yes'] }, [['Y', 'Yes', 'yes'], ['no'], []]],
   [['Lost', 'LOST', 'kept'], { bad: ['Lost'] }, [['LOST', 'Lost'], ['kept'], []]],
   [['Lost, sold', 'kept'], { bad: ['Lost', 'sold'] }, [['Lost, sold'], ['kept'], []]],
+  [['有', '无', 'n/a'], { bad: ['有'] }, [['有'], ['无'], ['leftOut']]],
+  [['Late', 'None'], { bad: ['Late'] }, [['Late'], ['None'], []]],
 ])('%j with %j', async (cells, named, expected) => expect(await choose('state', cells, named)).toEqual(expected));
 
 test('a guess heeds a name under which 1 is good news, and doubts itself when most loans would default', async () => {
   expect(await choose('is_repaid', [1, 1, 1, 0])).toEqual([['0'], ['1'], []]);
   expect(await choose('Loan_Status', ['Y', 'Y', 'Y', 'N'])).toEqual([['Y'], ['N'], ['mostlyBad']]);
+});
+
+test('blanks are not taken for the other class, and the refusal says so', async () => {
+  await expect(choose('state', ['Y', null, null], { bad: ['Y'] })).rejects.toMatchObject({
+    reason: { key: 'training.target.oneValueAndBlanks', params: { count: 2 } },
+  });
 });

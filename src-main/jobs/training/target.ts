@@ -55,8 +55,9 @@ function valuesMeant(typed: string, { type }: Column, values: string[]): string[
 /** The class that was not named: the other values, less those that sound like the named class or have no outcome. */
 function otherClass(rest: string[], likeNamed: string[] = []): string[] {
   const unlike = rest.filter((value) => !likeNamed.includes(value));
-  const ended = unlike.filter((value) => !NO_OUTCOME.test(wordsOf(value)));
-  return [ended, unlike].find((values) => values.length > 0) ?? rest;
+  const known = unlike.filter((value) => !isMissingWord(value) || isAnswer(value));
+  const ended = known.filter((value) => !NO_OUTCOME.test(wordsOf(value)));
+  return [ended, known, unlike].find((values) => values.length > 0) ?? rest;
 }
 
 /** Most loans are repaid, so a guess by which most default has probably taken the classes the wrong way round. */
@@ -84,6 +85,12 @@ export async function chooseTarget(
   const found = await targetValues(context, dataset, name);
   const values = found.values.map(({ value }) => value);
   const about = { column: column.name, values: fewOf(values) };
+  if (values.length === 1 && column.missing > 0)
+    throw new UserError('training.target.oneValueAndBlanks', {
+      column: column.name,
+      value: values[0],
+      count: column.missing,
+    });
   if (values.length === 1) throw new UserError('training.target.oneValue', { column: column.name, value: values[0] });
   if (typed.length === 0) {
     if (!found.guess) throw new UserError('training.target.unclear', about);
@@ -97,7 +104,7 @@ export async function chooseTarget(
       throw new UserError('training.target.noSuchValue', { ...about, named: list });
     return [...new Set(meant)];
   });
-  const rest = values.filter((value) => !bad.includes(value) && !good.includes(value) && !isMissingWord(value));
+  const rest = values.filter((value) => !bad.includes(value) && !good.includes(value));
   const target = {
     column: column.name,
     bad: bad.length > 0 ? bad : otherClass(rest, found.guess?.good),
@@ -109,6 +116,30 @@ export async function chooseTarget(
   if (absent.length > 0) doubts.push(message('training.cli.absent', { column: column.name, values: absent }));
   if (leftOut.length > 0 && (bad.length === 0 || good.length === 0))
     doubts.push(message('training.target.leftOut', { column: column.name, values: fewOf(leftOut) }));
+  return { target: targetOf(dataset, target), doubts };
+}
+
+/** A target that was written for another file, in this dataset's spelling. It may name values that no row has. */
+export async function respellTarget(
+  context: JobContext,
+  dataset: Dataset,
+  written: Target,
+): Promise<{ target: Target; doubts: Message[] }> {
+  const column = findColumn(dataset, written.column);
+  if (column.missing === dataset.rows) return { target: written, doubts: [] };
+  const values = (await targetValues(context, dataset, column.name)).values.map(({ value }) => value);
+  const [bad, good] = [written.bad, written.good].map((list) => [
+    ...new Set(list.flatMap((one) => valuesMeant(one, column, values))),
+  ]);
+  const about = { column: column.name, values: fewOf(values) };
+  const doubts = [bad.length === 0 && written.bad, good.length === 0 && written.good].flatMap((named) =>
+    named ? message('training.target.noSuchValue', { ...about, named }) : [],
+  );
+  const target = {
+    column: column.name,
+    bad: bad.length > 0 ? bad : written.bad,
+    good: good.length > 0 ? good : written.good,
+  };
   return { target: targetOf(dataset, target), doubts };
 }
 
