@@ -84,7 +84,8 @@ describe.each([
   ['tree', tree, {}, 0.035],
   ['forest', forest, {}, 0.02],
   ['boosting', boosting, {}, 0.015],
-  ['forest-mljs', forestMljs, { trees: 24, rowsPerTree: 200, columnShare: 0.8 }, 0.05],
+  // The library sees neither that a value is missing nor sets of categories, which both carry risk here.
+  ['forest-mljs', forestMljs, { trees: 24, rowsPerTree: 200, columnShare: 0.8 }, 0.08],
 ])('%s', (_, family, settings, shortfall) => {
   test('ranks new rows nearly as well as the true risk does', async () => {
     const fitted = await fitOn(family, training, settings);
