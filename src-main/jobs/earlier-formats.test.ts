@@ -47,7 +47,7 @@ test('format 1: datasets and analyses', async () => {
     analysis: { groups: [{ column: 'class' }] },
   });
   const employers = await job('analysis.runPreset', { ...loans, preset: 'employer-share' });
-  expect(rowsOf(employers.answer).flat()).toEqual(expect.arrayContaining(['金融业', 'Retail', 150]));
+  expect(rowsOf(employers).flat()).toEqual(expect.arrayContaining(['金融业', 'Retail', 150]));
 });
 
 test('format 1: every model still gives the probabilities that it gave when it was trained', async () => {
