@@ -42,6 +42,28 @@ test('a status is read as named, and a second file is the test', () => {
   expect(filtered.stderr).toContain('Loans whose state is open count neither');
 });
 
+test('a second file is read with the types of the first, and its gaps are said', () => {
+  const second = madeUpLoans(100, 2).map((loan, row) => ({
+    ...loan,
+    risk: row === 5 ? 'unknown' : loan.risk,
+    noise: '',
+    is_default: ['no', 'yes'][loan.is_default],
+  }));
+  const { stdout, stderr } = train(csvFile(madeUpLoans(200)), '--test', csvFile(second));
+  const defaults = second.filter(({ is_default }) => is_default === 'yes').length;
+  expect(JSON.parse(stdout).rows).toMatchObject({ test: 100, testBad: defaults });
+  expect(stderr).toContain('“unknown”');
+  expect(stderr).toContain('no values in noise');
+});
+
+test('a column of quarters orders a split by time', () => {
+  const quarters = ['Q1 2016', 'Q4 2015', 'Q2 2015', 'Q3 2015', 'Q1 2015'];
+  const file = csvFile(madeUpLoans(200).map((loan, row) => ({ ...loan, vintage: quarters[row % 5] })));
+  const { stdout, stderr } = train(file, '--split-by', 'vintage');
+  expect(JSON.parse(stdout).rows).toMatchObject({ training: 160, test: 40 });
+  expect(stderr).toContain('Q1 2016');
+});
+
 test('a column with a comma in its name can be left out, and a setting of an untrained model is pointed out', () => {
   const file = csvFile(madeUpLoans(200).map((loan, row) => ({ ...loan, '"fee, USD"': row % 7 })));
   const { stdout, stderr } = train(file, '--exclude', 'noise,fee, USD', '--set', 'forest.trees=5');

@@ -1,4 +1,4 @@
-import type { Dataset } from '../../api/dataset';
+import type { Dataset, Target } from '../../api/dataset';
 import { UserError } from '../../api/errors';
 import type { TableStream } from '../../api/table-stream';
 import type { ModelResult, Run, Split } from '../../api/training';
@@ -105,6 +105,7 @@ async function secondDataset(
   data: string,
   context: JobContext,
   first: Dataset,
+  target: Target,
 ): Promise<Split> {
   if (isWorkspacePath(invocation.positionals[0])) {
     const named = listDatasets(context.workspace).find(({ name }) => name === data);
@@ -113,8 +114,8 @@ async function secondDataset(
   }
   if (isWorkspacePath(data)) throw new UserError('training.cli.testInWorkspace', { data });
   const columns = first.columns
-    .filter(({ type }) => type === 'text' || type === 'date')
-    .map(({ name, type }) => ({ name, type }));
+    .filter(({ name, type, role }) => type === 'text' || (name !== target.column && role !== 'id'))
+    .map(({ name, type }) => ({ name, type: type === 'integer' ? ('number' as const) : type }));
   return { kind: 'dataset', datasetId: (await openData(invocation, data, { columns, into: context })).dataset.id };
 }
 
@@ -143,7 +144,7 @@ export default {
         ...optionsFor(dataset, options),
         datasetId: dataset.id,
         target,
-        split: test === undefined ? split : await secondDataset(invocation, test, context, dataset),
+        split: test === undefined ? split : await secondDataset(invocation, test, context, dataset, target),
       },
       context,
       { keepModels: keepsRun || save !== undefined },

@@ -123,6 +123,10 @@ export const training = {
     en: '{count} {count|row|rows} of {dataset} {count|has|have} no label in {column} and {count|was|were} left out.',
     zh: '{dataset} 中有 {count} 行在 {column} 上没有标签，未予使用。',
   },
+  'training.note.emptyInTest': {
+    en: 'The test loans have no values in {columns}, so the models were judged without that information.',
+    zh: '测试贷款的 {columns} 全部为空，因此评估模型时没有用到这些信息。',
+  },
   'training.note.filtered': {
     en: 'The filter on {columns} left out {count} labelled {count|row|rows} of {dataset}.',
     zh: '对 {columns} 的筛选排除了 {dataset} 中 {count} 行有标签的数据。',

@@ -36,6 +36,12 @@ export interface Experiment {
 const BORROWER_NAME =
   /^(?:user|cust|customer|client|member|borrower|applicant|account) ?(?:id|no|number|key|code)$|^(?:客户|用户|借款人) ?(?:号|编号|id)$/;
 
+const QUARTERS = [
+  /^(?<year>\d{4})[-/ ]?Q(?<quarter>[1-4])$/i,
+  /^Q(?<quarter>[1-4])[-/ ]?(?<year>\d{4})$/i,
+  /^(?<year>\d{4})年第?(?<quarter>[1-4])季度?$/,
+];
+
 function columnsNeeded(
   dataset: Dataset,
   options: Experiment['options'],
@@ -68,14 +74,27 @@ function joined(first: Loans, second: Loans): Loans {
   return { frame: appendFrame(first.frame, second.frame), labels, rows, notes: [...first.notes, ...second.notes] };
 }
 
+/** Texts such as `2016-Q4` and `Q4 2016` as numbers that grow with time, if every text is a quarter. */
+function quartersOf({ levels, codes }: Extract<FrameColumn, { type: 'text' }>): Float64Array | undefined {
+  const quarters = levels.map((level) => {
+    const { year, quarter } = QUARTERS.map((form) => form.exec(level)?.groups).find(Boolean) ?? {};
+    return Number(year) * 4 + Number(quarter);
+  });
+  return quarters.some(Number.isNaN) ? undefined : Float64Array.from(codes, (code) => quarters[code] ?? NaN);
+}
+
 function splitByTime(column: FrameColumn, rows: Uint32Array, trainShare: number, notes: Message[]): Fold {
-  if (column.type === 'text') throw new UserError('training.time.notADate', { column: column.name });
-  const dated = rowsWhere(rows, (row) => !Number.isNaN(column.values[row]));
-  const fold = timeSplit(dated, column.values, trainShare);
+  const times = column.type === 'text' ? quartersOf(column) : column.values;
+  if (!times) throw new UserError('training.time.notADate', { column: column.name });
+  const dated = rowsWhere(rows, (row) => !Number.isNaN(times[row]));
+  const fold = timeSplit(dated, times, trainShare);
   if (!fold) throw new UserError('training.time.oneDate', { column: column.name });
   if (dated.length < rows.length)
     notes.push(message('training.note.undated', { column: column.name, count: rows.length - dated.length }));
-  const from = column.type === 'date' ? isoDate(fold.testFrom) : String(fold.testFrom);
+  const from =
+    column.type === 'text'
+      ? column.levels[column.codes[times.indexOf(fold.testFrom)]]
+      : (column.type === 'date' ? isoDate : String)(fold.testFrom);
   notes.push(message('training.note.testFrom', { column: column.name, from }));
   return fold;
 }
@@ -140,6 +159,9 @@ export async function setUpExperiment(
   refuseLopsided(folds, labels, split);
   if (keepTogether !== undefined) notes.push(message('training.note.together', { column: keepTogether }));
   if (second) notes.push(message('training.note.secondFile', { dataset: second.name }));
+  const isEmptyIn = (within: Dataset, name: string): boolean => findColumn(within, name).missing === within.rows;
+  const emptied = second ? names.inputs.filter((name) => isEmptyIn(second, name) && !isEmptyIn(dataset, name)) : [];
+  if (emptied.length > 0) notes.push(message('training.note.emptyInTest', { columns: emptied }));
 
   const sources = { own: own.sourceRows, other: other?.sourceRows };
   const locate: Experiment['locate'] = (some) =>
