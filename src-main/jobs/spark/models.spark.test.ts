@@ -9,11 +9,10 @@ import { translate } from '../../i18n/translate';
 import { predict } from '../../models/predict';
 import { ENUMS } from '../../spark/messages';
 import { param, predicted } from '../../spark/ml';
-import { read, sql } from '../../spark/relations';
-import { destinationOf } from '../../spark/write';
+import { sql } from '../../spark/relations';
 import { rowsOf } from '../../testing/analysis-property';
 import { dataFile, dataFolder, loanlens, temporaryFolder } from '../../testing/fixtures';
-import { address, linkQuery, newTableName, refusalOf, sessionOf, sparkContext, token } from '../../testing/spark';
+import { address, linkQuery, newTableName, refusalOf, sparkContext, token } from '../../testing/spark';
 import { engineFor } from '../engine';
 import { importFiles } from '../importing/import-files';
 import { loadFrame } from '../importing/load-frame';
@@ -194,7 +193,8 @@ test('only earlier scores are ever replaced, and only when asked', async () => {
     expect(await score(location)).toEqual({ status: 'exists' });
     expect(await score(location, true)).toMatchObject({ status: 'written', rows: 2000 });
   }
-  const { columns } = await (await sessionOf(context)).table(read(destinationOf(join(folder, 'scores'))));
+  // A folder of Parquet parts, whose name does not say so.
+  const { columns } = await linkTable({ address, location: join(folder, 'scores') }, context);
   expect(columns.map(({ name }) => name)).toEqual(['loan_id', 'user_id', 'probability', 'predicted']);
 
   const other = await linkQuery(context, 'SELECT 1 AS precious');
