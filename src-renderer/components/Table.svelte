@@ -90,6 +90,10 @@
   th:not(.number) {
     text-align: left;
   }
+  /* Right-aligned figures would run into the text beside them. */
+  .number + :not(.number) {
+    padding-left: var(--space-4);
+  }
   td {
     vertical-align: top;
   }

@@ -71,6 +71,7 @@
     flex: 1 1 11em;
     min-width: 0;
     overflow-wrap: anywhere;
+    text-wrap: balance;
   }
   .buttons {
     gap: var(--space-1);

@@ -4,6 +4,7 @@ export const scoring = {
   'score.job': { en: 'Scoring', zh: '正在评分' },
   'score.exportJob': { en: 'Exporting scores', zh: '正在导出评分' },
   'score.progress': { en: 'row {done} of {total}', zh: '第 {done} 行，共 {total} 行' },
+  'score.andOthers': { en: 'and others', zh: '其余从略' },
   'score.missingColumns': {
     en: '{dataset} lacks {count|a column|columns} that the model needs ({count}): {columns}.',
     zh: '{dataset} 缺少模型需要的 {count} 列：{columns}。',
@@ -50,6 +51,10 @@ export const scoring = {
   'score.defaultersLead': {
     en: 'The riskiest {shown} of the {predicted} predicted to default, each with the values that raise its risk most.',
     zh: '{predicted} 个预测违约者中风险最高的 {shown} 个，以及最能推高各自风险的取值。',
+  },
+  'score.allDefaultersLead': {
+    en: 'The {predicted} predicted to default, riskiest first, each with the values that raise its risk most.',
+    zh: '全部 {predicted} 个预测违约者（按风险从高到低），以及最能推高各自风险的取值。',
   },
   'score.noDefaulters': { en: 'No row reaches the cut-off.', zh: '没有任何一行达到阈值。' },
   'score.run': { en: 'Score', zh: '评分' },

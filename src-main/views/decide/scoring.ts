@@ -106,7 +106,13 @@ export function defaultersView(model: ModelDetails, { dataset, predicted, riskie
     title: message('score.defaultersTitle', { dataset }),
     blocks:
       predicted > 0
-        ? [sentence('lead', 'score.defaultersLead', { shown: table.rows.length, predicted }), table]
+        ? [
+            sentence('lead', table.rows.length < predicted ? 'score.defaultersLead' : 'score.allDefaultersLead', {
+              shown: table.rows.length,
+              predicted,
+            }),
+            table,
+          ]
         : [sentence('lead', 'score.noDefaulters')],
   };
 }

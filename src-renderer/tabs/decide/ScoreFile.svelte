@@ -16,14 +16,15 @@
   import { Resource } from '../../state/resource.svelte';
   import { attempt, saveAs } from '../../state/toasts.svelte';
   import DatasetField from './DatasetField.svelte';
-  import { addFileFor, likeliestToScore, localDatasets } from './datasets';
+  import { absentInputs, addFileFor, likeliestToScore, localDatasets } from './datasets';
   import Toolbar from './Toolbar.svelte';
   import { reportPlace } from './report-place';
 
   const { model, dataset }: { model: ModelDetails; dataset: Dataset } = $props();
 
   const EXPORTED_REASONS = 3;
-  // Applicants on screen are offered even where they do not fit, so that scoring says which columns they lack.
+  const MOST_NAMED = 8;
+  // Applicants on screen are offered even where they do not fit, rather than another dataset being scored unawares.
   let datasetId = $state<number | undefined>(
     untrack(() => (dataset.target || dataset.source.kind === 'spark' ? likeliestToScore(model, dataset) : dataset.id)),
   );
@@ -31,10 +32,11 @@
   const subject = $derived(datasetId === undefined ? null : { modelId: model.id, datasetId });
   const last = new Resource('decide.lastScoring', () => subject, { live: true });
   const source = $derived(localDatasets().find(({ id }) => id === datasetId));
+  const absent = $derived(source ? absentInputs(source, model) : []);
   const isBusy = $derived(isRunning('decide.score') || isRunning('import.files'));
 
   async function score(): Promise<void> {
-    if (subject) await request('decide.score', subject);
+    if (subject && absent.length === 0) await request('decide.score', subject);
   }
 
   async function scoreAnother(): Promise<void> {
@@ -56,11 +58,16 @@
 
 <Toolbar>
   <DatasetField label={t('decide.dataset')} bind:value={datasetId} />
-  <button class:primary={!last.value} disabled={isBusy || !subject} onclick={() => attempt(score)}>
+  <button class:primary={!last.value} disabled={isBusy || !subject || absent.length > 0} onclick={() => attempt(score)}>
     {t(last.value ? 'score.again' : 'score.run')}
   </button>
   <button disabled={isBusy} onclick={() => attempt(scoreAnother)}>{t('score.chooseFile')}</button>
 </Toolbar>
+
+{#if source && absent.length > 0}
+  {@const columns = absent.length > MOST_NAMED ? [...absent.slice(0, MOST_NAMED), t('score.andOthers')] : absent}
+  <Callout tone="warning">{t('score.missingColumns', { dataset: source.name, count: absent.length, columns })}</Callout>
+{/if}
 
 <Loaded from={last}>
   {#snippet children(scoring)}

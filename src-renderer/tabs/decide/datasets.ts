@@ -12,8 +12,12 @@ function hasColumn({ columns }: Dataset, wanted: string): boolean {
   return columns.some(({ name }) => name.toLowerCase() === wanted.toLowerCase());
 }
 
-export function fitsModel(dataset: Dataset, { inputs }: ModelDetails): boolean {
-  return dataset.source.kind !== 'spark' && inputs.every(({ name }) => hasColumn(dataset, name));
+export function absentInputs(dataset: Dataset, { inputs }: ModelDetails): string[] {
+  return inputs.map(({ name }) => name).filter((name) => !hasColumn(dataset, name));
+}
+
+export function fitsModel(dataset: Dataset, model: ModelDetails): boolean {
+  return dataset.source.kind !== 'spark' && absentInputs(dataset, model).length === 0;
 }
 
 /** Those that the model can score, and whose outcomes are known. */
