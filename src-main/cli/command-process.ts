@@ -1,5 +1,6 @@
 // Runs one command. Its owner, main.ts, stays free to hear Ctrl-C, end this process and tidy up.
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { UserError } from '../api/errors';
 import { message } from '../i18n/message';
 import type { JobContext } from '../jobs/context';
@@ -35,7 +36,11 @@ function createContext(quiet: boolean, spark: string | undefined, path?: string,
   let workspace: Workspace | undefined;
   const open = (): Workspace => {
     lastWorkspacePath = path ?? scratch.file('temporary.loanlens');
-    const opened = new Workspace(lastWorkspacePath, { create, temporary: path === undefined });
+    const opened = new Workspace(lastWorkspacePath, {
+      create,
+      temporary: path === undefined,
+      shared: existsSync(lastWorkspacePath),
+    });
     if (path !== undefined) tellOwner({ type: 'opened', workspace: opened.path });
     workspaces.push(opened);
     return opened;

@@ -141,6 +141,28 @@ describe.skipIf(process.platform !== 'linux')('the command', () => {
     expect(readFileSync(join(folder, 'r.html'), 'utf8')).toBe('earlier');
   });
 
+  test(
+    'killed at seeded points of an import into a new workspace, leaves one that the next import can use',
+    { timeout: 900_000 },
+    async () => {
+      const args = ['import', book, '--into', 'new.loanlens'];
+      const random = new Random(5);
+      for (let round = 0; round < KILLS / 2; round++) {
+        const folder = temporaryFolder();
+        const run = startCommand(folder, args);
+        await expect.poll(() => existsSync(join(folder, 'new.loanlens')), { ...PATIENT, interval: 1 }).toBe(true);
+        await sleep(60 * random.next() ** 2);
+        signal(-run.child.pid, 'SIGKILL');
+        await run.ended;
+
+        expect((await startCommand(folder, args).ended).status).toBe(0);
+        const { integrity, tables, datasets } = inspectWorkspace(join(folder, 'new.loanlens'));
+        expect({ integrity, tables }).toEqual({ integrity: 'ok', tables: datasets });
+        expect(filesIn(folder)).toEqual(['new.loanlens']);
+      }
+    },
+  );
+
   test('says so when its job is killed from outside', async () => {
     const run = startCommand(desk(), ['sql', 'w.loanlens', ENDLESS]);
     await expect.poll(() => jobProcess(run), PATIENT).toBeDefined();

@@ -27,7 +27,10 @@ async function reportDeath(name: string, args: string[], signal: string | null):
 /** Runs a command in a process of its own, because only a kill stops a long query at once. Returns the exit status. */
 export async function supervise(name: string, args: string[], findApp: FindApp): Promise<number> {
   const scratch = new Scratch();
-  const child = fork(builtScript('cli-process'), [scratch.folder, name, ...args]);
+  // Node parses every certificate at start-up when this is set, and only a cluster needs them.
+  const { NODE_EXTRA_CA_CERTS: _certificates, ...offline } = process.env;
+  const env = args.some((word) => word.startsWith('--spark')) ? process.env : offline;
+  const child = fork(builtScript('cli-process'), [scratch.folder, name, ...args], { env });
   const tell = (order: ToCommand): void => void child.send(order, () => {});
   const workspaces: string[] = [];
   let printer: ChildProcess | undefined;

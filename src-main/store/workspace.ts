@@ -29,8 +29,11 @@ export class Workspace {
   readonly db: Database.Database;
   private readonly release: () => void;
 
-  /** A `temporary` workspace is made for one command and thrown away, so it need not survive a crash. */
-  constructor(path: string, { create = false, temporary = false, migrations = MIGRATIONS } = {}) {
+  /**
+   * A `temporary` workspace is made for one command and thrown away, so it need not survive a crash. One that is not
+   * `shared` is as durable and writes each page once, not twice, but others wait while it writes.
+   */
+  constructor(path: string, { create = false, temporary = false, shared = true, migrations = MIGRATIONS } = {}) {
     this.path = resolve(path);
     if (existsSync(this.path)) {
       if (statSync(this.path).isDirectory()) throw new UserError('error.isFolder', { path });
@@ -49,7 +52,7 @@ export class Workspace {
       if (!temporary) this.checkPages();
       this.migrate(migrations);
       this.checkTables();
-      if (!this.db.readonly && !temporary) this.enterSharedMode();
+      if (!this.db.readonly && !temporary && shared) this.enterSharedMode();
     } catch (error) {
       this.db.close();
       throw error;

@@ -71,6 +71,15 @@ test('Run everything makes a whole report, in order, with what is needed to repe
   expect(page).not.toMatch(/<script|<link|<img|https?:|loanlens-test-|NaN|undefined/);
 });
 
+test('a column that the user has trained without stays out', async () => {
+  const { call, context } = await open();
+  await train({ datasetId: 1, families: ['logistic'], preparation: { exclude: ['interest'] } }, context);
+  await call('runEverything');
+  const { columns, results } = savedRuns.list(context.workspace).at(-1).body;
+  expect(results).toHaveLength(3);
+  expect(columns.find(({ name }) => name === 'interest').used).toBe(false);
+});
+
 test('running again adds nothing and keeps the order, titles and notes; the report outlives its run', async () => {
   const { call, sections, edit, html, context } = await open();
   await call('runEverything');

@@ -65,11 +65,20 @@ async function filling(
   };
 }
 
+/** What the user last chose about rows and columns, so that a leak they have taken out does not come back. */
+function dataChoices({ workspace }: JobContext, dataset: Dataset): Omit<TrainRequest, 'datasetId'> {
+  const latest = savedRuns.headings(workspace, { datasetId: dataset.id }).at(-1);
+  if (!latest) return {};
+  const { preparation, filters, keepTogether, dropRepeats, sampleRows } = savedRuns.get(workspace, latest.id).body
+    .options;
+  return { preparation, filters, keepTogether, dropRepeats, sampleRows };
+}
+
 /** A file too small to train on still gets its analyses. A target of one class is a mistake to put right first. */
 async function trainIfPossible(context: JobContext, dataset: Dataset): Promise<Training> {
   if (!dataset.target) return { noModel: message('report.noTarget') };
   try {
-    return { run: await train({ datasetId: dataset.id }, context) };
+    return { run: await train({ ...dataChoices(context, dataset), datasetId: dataset.id }, context) };
   } catch (error) {
     if (!(error instanceof UserError) || !/^training\.(?!oneClass)/.test(error.reason.key)) throw error;
     return { noModel: message('report.notTrained', { reason: error.reason }) };

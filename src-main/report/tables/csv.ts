@@ -1,19 +1,10 @@
 import type { TableStream } from '../../api/table-stream';
+import { quoted, spreadsheetField } from '../../views/spreadsheet-field';
 import { outwardValue } from './cells';
 
 const NEEDS_QUOTES = /[",\r\n]/;
-/** In many locales a spreadsheet also splits at these, which would let a formula start in the middle of a cell. */
-const NEEDS_QUOTES_IN_SPREADSHEET = /[",\r\n;\t]/;
-const STARTS_FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
-const SIGNED_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
-const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 const plainField = (text: string): string => (NEEDS_QUOTES.test(text) ? quoted(text) : text);
-
-export function spreadsheetField(text: string): string {
-  const guarded = STARTS_FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
-  return NEEDS_QUOTES_IN_SPREADSHEET.test(guarded) ? quoted(guarded) : guarded;
-}
 
 async function* csv(table: TableStream, field: (text: string) => string, start: string): AsyncGenerator<string> {
   // Readers skip a blank line, so a row of one empty cell is written as "".
