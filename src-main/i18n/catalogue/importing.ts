@@ -88,14 +88,14 @@ export const importing = {
   },
 
   'import.command.import': {
-    en: 'store files, or a folder of parts, as one dataset of a workspace',
+    en: 'Store files, or a folder of parts, as one dataset of a workspace',
     zh: '将文件或分片文件夹存为工作区中的一个数据集',
   },
   'import.command.profile': {
-    en: 'list the columns, their types and what the reader noticed',
+    en: 'List the columns, their types and what the reader noticed',
     zh: '列出各列、其类型以及读取时的发现',
   },
-  'import.command.export': { en: 'write the table as it was understood', zh: '按读取结果输出表格' },
+  'import.command.export': { en: 'Write the table as it was understood', zh: '按读取结果输出表格' },
   'import.help.into': { en: 'the workspace, which is made if it does not exist', zh: '目标工作区，不存在时自动创建' },
   'import.help.name': { en: 'the dataset’s name, instead of the file’s', zh: '数据集名称，默认为文件名' },
   'import.help.keepShortRows': {

@@ -76,7 +76,7 @@ export const monitoring = {
   },
   'stability.noRows': { en: '{dataset} has no rows to compare.', zh: '{dataset} 中没有可比较的行。' },
   'stability.help.summary': {
-    en: 'measure how far data has moved from a model’s training rows (PSI)',
+    en: 'Measure how far data has moved from a model’s training rows (PSI)',
     zh: '衡量数据相对模型训练数据的偏移程度（PSI）',
   },
   'stability.help.by': { en: 'compare each period of this date column', zh: '按此日期列分时段比较' },

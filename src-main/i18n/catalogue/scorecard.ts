@@ -100,7 +100,7 @@ export const scorecard = {
     en: 'Bins can be edited only in the workspace where the scorecard was trained, since that needs its training rows.',
     zh: '编辑分箱需要训练数据，因此只能在训练该评分卡的工作区中进行。',
   },
-  'scorecard.help.summary': { en: 'print a scorecard’s points table', zh: '输出评分卡的评分表' },
+  'scorecard.help.summary': { en: 'Print a scorecard’s points table', zh: '输出评分卡的评分表' },
   'scorecard.none': { en: 'This model is not a scorecard', zh: '此模型不是评分卡' },
   'scorecard.train': { en: 'Train a scorecard', zh: '训练评分卡' },
   'scorecard.none.text': {

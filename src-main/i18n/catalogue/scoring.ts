@@ -73,7 +73,7 @@ export const scoring = {
   'score.exportAll': { en: 'Export all scores…', zh: '导出全部评分…' },
   'score.exportDefaulters': { en: 'Export predicted defaulters…', zh: '导出预测违约名单…' },
   'score.withReasons': { en: 'With reasons in exports', zh: '导出时附带原因' },
-  'score.help.summary': { en: 'give each row a probability of default', zh: '为每一行计算违约概率' },
+  'score.help.summary': { en: 'Give each row a probability of default', zh: '为每一行计算违约概率' },
   'score.help.bands': {
     en: 'add the risk band and, for a scorecard, the points',
     zh: '附加风险等级；评分卡还会附加分数',
@@ -173,7 +173,7 @@ export const scoring = {
     zh: '共 {total} 个字符，此处显示前 {shown} 个；保存的文件包含全部内容。',
   },
   'deploy.help.summary': {
-    en: 'write a model, with its preparation, as one SQL query',
+    en: 'Write a model, with its preparation, as one SQL query',
     zh: '把模型连同数据预处理写成一条 SQL 查询',
   },
   'deploy.help.table': { en: 'the table to score (default: data)', zh: '待评分的表（默认 data）' },
