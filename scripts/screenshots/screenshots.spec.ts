@@ -1,5 +1,5 @@
 // `npm run screenshots`: redraws the pictures in docs/images from the real window and the synthetic sample.
-import { test } from '../../e2e/support/test';
+import { expect, test } from '../../e2e/support/test';
 import { runEverything } from '../../e2e/support/tour';
 
 test('the pictures in the docs', async ({ app }) => {
@@ -7,6 +7,7 @@ test('the pictures in the docs', async ({ app }) => {
   async function picture(name: string) {
     await app.page.mouse.move(0, 0);
     await app.settled();
+    await expect(app.page.getByText('Working…')).toHaveCount(0);
     await app.page.screenshot({ path: `docs/images/${name}.png` });
   }
 
@@ -21,6 +22,7 @@ test('the pictures in the docs', async ({ app }) => {
   await app.page.getByRole('button', { name: 'Default rate by a column', exact: true }).click();
   await picture('analyse');
   await app.tab('models');
+  await app.resize(1600, 1180); // Tall enough for the ROC curves.
   await picture('models');
   await app.menu('dark');
   await app.tab('decide');

@@ -29,7 +29,9 @@ test('bars start at zero and are as tall as their values', () => {
   const [a, b, d] = boxes(svgOf(CHARTS.bars), 'fill="#cf3b3b"').filter(({ height }) => height > 0);
   expect(a.height / d.height).toBeCloseTo(0.05 / 0.4, 2);
   expect(b.height / d.height).toBeCloseTo(0.1 / 0.4, 2);
-  expect(texts(svgOf(CHARTS.bars))).toEqual(expect.arrayContaining(['40.0%', '40%', 'All loans']));
+  const withoutWhiskers = { ...CHARTS.bars, series: [{ ...CHARTS.bars.series[0], low: undefined, high: undefined }] };
+  expect(texts(svgOf(withoutWhiskers))).toEqual(expect.arrayContaining(['40.0%', '40%', 'All loans']));
+  expect(texts(svgOf(CHARTS.bars))).not.toContain('40.0%');
 });
 
 test('long names lay the bars flat, keep their ending and stay text', () => {

@@ -169,7 +169,7 @@ export const report = {
   'report.noteField': { en: 'Introduction', zh: '引言' },
   'report.notePlaceholder': { en: 'Who it is for, and why', zh: '写给谁、为何而写' },
   'report.sectionTitle': { en: 'Section title', zh: '章节标题' },
-  'report.sectionNote': { en: 'Your note', zh: '你的批注' },
+  'report.sectionNote': { en: 'Your note', zh: '您的批注' },
   'report.editSection': { en: 'Edit title and note', zh: '编辑标题和批注' },
   'report.moveUp': { en: 'Move up', zh: '上移' },
   'report.moveDown': { en: 'Move down', zh: '下移' },

@@ -67,7 +67,7 @@ function categoryAxis(drawing: Drawing): ScaleOptions<'category'> {
     ticks: {
       color: flat ? theme.text : theme.quietText,
       padding: 6,
-      maxRotation: everyLabelCounts && categories.length <= 40 ? 50 : 0,
+      maxRotation: chart.type === 'heatmap' ? 90 : everyLabelCounts && categories.length <= 40 ? 50 : 0,
       autoSkipPadding: flat ? 0 : everyLabelCounts ? 3 : 16,
       callback(this: Scale, index) {
         return shorten(categories[Number(index)] ?? '', flat ? sideColumns(this) : 24);

@@ -101,7 +101,7 @@ const markers: Overlay = (drawing, { ctx, scales, chartArea: { left, right, top,
     const dashed = (from: Point, to: Point): void => stroke(ctx, theme.quietText, [from, to], [3, 3]);
     if (upright) {
       dashed([pixel, bottom], [pixel, y - 5]);
-      const leftwards = writesLeft && pixel > ctx.measureText(text).width + 4;
+      const leftwards = writesLeft && pixel - left > ctx.measureText(text).width + 4;
       write(ctx, text, [pixel + (leftwards ? -4 : 4), y], theme.text, leftwards ? 'right' : 'left');
     } else {
       dashed([left, pixel], [right, pixel]);
@@ -128,8 +128,10 @@ const heatmapKey: Overlay = (drawing, { ctx, chartArea: { right, top } }) => {
   write(ctx, to, [right, top - 14], drawing.theme.quietText, 'right');
 };
 
+/** Not with whiskers: printed at the end of a long one, a value would seem to be that end's. */
 export const hasValueLabels = ({ chart }: Drawing): boolean =>
   chart.series.length === 1 &&
+  (chart.type === 'waterfall' || !chart.series[0].high) &&
   chart.type !== 'histogram' &&
   isBar(chart, chart.series[0]) &&
   chart.series[0].values.length <= MOST_LABELLED_BARS;
@@ -138,16 +140,15 @@ const barValues: Overlay = (drawing, plot) => {
   const { chart, theme, flat } = drawing;
   if (chart.type === 'heatmap' || !hasValueLabels(drawing)) return;
   const { ctx, chartArea } = plot;
-  const { values, low, high } = chart.series[0];
-  const { data, vScale } = plot.getDatasetMeta(0);
+  const { values } = chart.series[0];
+  const { data } = plot.getDatasetMeta(0);
   const labels = values.map((_, at) => valueLabel(drawing, 0, at));
   const room = (flat ? chartArea.height : chartArea.width) / values.length;
   if (flat ? room < 12 : labels.some((label) => ctx.measureText(label).width + 4 > room)) return;
   data.forEach((element, at) => {
     if (!Number.isFinite(values[at])) return;
     const { x, y, base } = element as BarElement & { base: number };
-    const whiskers = chart.type === 'waterfall' ? [] : [low?.[at], high?.[at]].filter(Number.isFinite);
-    const reach = [base, flat ? x : y, ...whiskers.map((value) => vScale!.getPixelForValue(value!))];
+    const reach = [base, flat ? x : y];
     const place: Point = flat
       ? [Math.min(chartArea.right, Math.max(...reach)) + LABEL_GAP, y]
       : [x, Math.max(chartArea.top, Math.min(...reach)) - LABEL_GAP - 3];
