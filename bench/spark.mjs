@@ -41,7 +41,7 @@ function stepsFor(book, at) {
     join(folder, `${at}-${name}`),
   );
   return {
-    'add the table': ['import', resolve(book), '--into', workspace],
+    'add the table': ['import', resolve(book), '--into', workspace, '--name', 'book'],
     'count by industry': ['analyse', workspace, 'industry-count'],
     'export a row for each loan': ['analyse', workspace, 'interest-paid', '--out', listing],
     'train logistic regression on all rows': ['train', workspace, '--models', 'logistic', '--format', 'table'],
@@ -55,7 +55,7 @@ function stepsFor(book, at) {
       '--save',
       model,
     ],
-    'score all rows on the cluster': ['score', model, workspace, '--into', scores],
+    'score all rows on the cluster': ['score', model, workspace, '--dataset', 'book', '--into', scores],
   };
 }
 
@@ -73,7 +73,9 @@ try {
   }
 
   const endless = 'SELECT sum(hash(id)) FROM range(1000000000000000)';
-  const failure = loanlens(['sql', join(folder, '0-book.loanlens'), endless]).catch((error) => error.message);
+  const failure = loanlens(['sql', join(folder, '0-book.loanlens'), '--dataset', 'book', endless]).catch(
+    (error) => error.message,
+  );
   await pause(15_000);
   await server.stop('SIGKILL');
   const killed = performance.now();
