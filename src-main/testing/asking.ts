@@ -9,7 +9,10 @@ import { testContext } from './fixtures';
 
 /** A stored table to ask questions of. `types` has each column's name and type, or name and other details. */
 export async function tableToAsk(types, rows, target = undefined, context = testContext()) {
-  const columns = Object.entries(types).map(([name, type]) => ({ name, ...(typeof type === 'string' ? { type } : type) }));
+  const columns = Object.entries(types).map(([name, type]) => ({
+    name,
+    ...(typeof type === 'string' ? { type } : type),
+  }));
   const dataset = storeBook(context, { columns, rows, target });
   const engine = await engineFor(context, dataset);
   const questionOf = (asked) => {

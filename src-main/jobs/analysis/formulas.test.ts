@@ -10,7 +10,16 @@ const order = [
 ];
 const open = () =>
   tableToAsk(
-    { a: 'integer', b: 'integer', none: 'number', 'x] y': 'number', 金额: 'number', note: 'text', work: { type: 'text', order }, on: 'date' },
+    {
+      a: 'integer',
+      b: 'integer',
+      none: 'number',
+      'x] y': 'number',
+      金额: 'number',
+      note: 'text',
+      work: { type: 'text', order },
+      on: 'date',
+    },
     [[7, 2, null, 1.005, 2.5, 'Term: 1,200.5 days', '10+ years', '2016-02-29 13:05:00']],
   );
 
@@ -39,7 +48,7 @@ const RESULTS = [
   ['max(a, none)', null],
   ['if(none > 1, 1, 0)', null],
   ['if(a > 9, 1)', null],
-  ['if(a > b and not a = b, "big", \'it\'\'s small\')', 'big'],
+  ["if(a > b and not a = b, \"big\", 'it''s small')", 'big'],
   ['none > 1 or true', 1],
   ['(a > b) * 5', 5],
   ['if_missing(none, none, b)', 2],
@@ -64,7 +73,9 @@ test('formulas give what they give on paper', async () => {
   for (const [formula, expected] of RESULTS) {
     expect(await ask({ computed: [{ name: 'r', formula }], columns: ['r'] }), formula).toEqual([[expected]]);
   }
-  const untried = Object.keys(FORMULA_FUNCTIONS).filter((name) => !RESULTS.some(([formula]) => formula.includes(`${name}(`)));
+  const untried = Object.keys(FORMULA_FUNCTIONS).filter(
+    (name) => !RESULTS.some(([formula]) => formula.includes(`${name}(`)),
+  );
   expect(untried).toEqual([]);
 });
 
@@ -90,15 +101,24 @@ test('a fault is named, with the very part of the formula that has it', async ()
     ['a *', '', 'ends where'],
   ];
   for (const [formula, part, words] of faults) {
-    const [{ problem }] = await handlers['analysis.checkFormulas']({ datasetId: dataset.id, computed: [{ name: 'r', formula }] }, context);
-    expect([formula.slice(problem.from, problem.to), translate(problem.text, 'en')]).toEqual([part, expect.stringContaining(words)]);
+    const [{ problem }] = await handlers['analysis.checkFormulas'](
+      { datasetId: dataset.id, computed: [{ name: 'r', formula }] },
+      context,
+    );
+    expect([formula.slice(problem.from, problem.to), translate(problem.text, 'en')]).toEqual([
+      part,
+      expect.stringContaining(words),
+    ]);
   }
 });
 
 test('a formula just within the depth limit runs; deeper or ever-doubling ones are refused', async () => {
   const { ask } = await open();
   const run = (...formulas) =>
-    ask({ computed: formulas.map((formula, place) => ({ name: `r${place}`, formula })), columns: [`r${formulas.length - 1}`] });
+    ask({
+      computed: formulas.map((formula, place) => ({ name: `r${place}`, formula })),
+      columns: [`r${formulas.length - 1}`],
+    });
   expect(await run(`a${'+1'.repeat(99)}`)).toEqual([[106]]);
   expect(await run(`${'sqrt('.repeat(98)}1${')'.repeat(98)}`)).toEqual([[1]]);
   expect(await refusalOf(() => run(`a${'+1'.repeat(100)}`))).toContain('too long');

@@ -19,8 +19,38 @@ const PIECES = [
   ...['and', 'or', 'not', 'true', ' ', '--', '/*', '0', '-1', '1e308', '1e-320', '__proto__', '"2016-01-01"', 'id'],
   ...Object.keys(FORMULA_FUNCTIONS).map((name) => `${name}(`),
 ];
-const ATOMS = [...Object.values(NAMES).map((name) => `[${name.replaceAll(']', ']]')}]`), '0', '2', '1e308', '"a"', '""', 'true', '"2016-01-01"'];
-const VALUES = [null, true, 0, -1, 1.5, 1e308, 1e-320, 2 ** 53, '', '\0', '__proto__', '_rowid_', 'count', 'year', 'width', '>', [], {}, [[]], ...Object.values(NAMES)];
+const ATOMS = [
+  ...Object.values(NAMES).map((name) => `[${name.replaceAll(']', ']]')}]`),
+  '0',
+  '2',
+  '1e308',
+  '"a"',
+  '""',
+  'true',
+  '"2016-01-01"',
+];
+const VALUES = [
+  null,
+  true,
+  0,
+  -1,
+  1.5,
+  1e308,
+  1e-320,
+  2 ** 53,
+  '',
+  '\0',
+  '__proto__',
+  '_rowid_',
+  'count',
+  'year',
+  'width',
+  '>',
+  [],
+  {},
+  [[]],
+  ...Object.values(NAMES),
+];
 
 /** Sound in form, but with no care for types. */
 function wildFormula(random, depth) {
@@ -73,7 +103,10 @@ test('any formula gives a result or a clear refusal', { timeout: 0 }, () =>
       { groups: [{ column: 'r', by: 'quantiles', count: 3 }], measures: [{ kind: 'median', column: 'r' }] },
       { groups: [{ column: 'r', by: 'width', width: 0.1 }], measures: [{ kind: 'concentration', column: 'r' }] },
     ]);
-    return JSON.stringify({ computed: [{ name: 'r', formula: random.below(3) ? formula : damaged(random, formula) }], ...use });
+    return JSON.stringify({
+      computed: [{ name: 'r', formula: random.below(3) ? formula : damaged(random, formula) }],
+      ...use,
+    });
   }),
 );
 

@@ -9,8 +9,16 @@ import { handlers } from './handlers';
 const TARGET = { column: 'outcome', bad: ['2'], good: ['1'] };
 
 async function open() {
-  const rows = [['=1+1', -5, 1], ['金融\t业', 10, 2], ['plain', 20, 1]];
-  const table = await tableToAsk({ industry: 'text', amount: { type: 'number', role: 'ignore' }, outcome: { type: 'integer', role: 'target' } }, rows, TARGET);
+  const rows = [
+    ['=1+1', -5, 1],
+    ['金融\t业', 10, 2],
+    ['plain', 20, 1],
+  ];
+  const table = await tableToAsk(
+    { industry: 'text', amount: { type: 'number', role: 'ignore' }, outcome: { type: 'integer', role: 'target' } },
+    rows,
+    TARGET,
+  );
   const call = async (name, asked, more = {}) =>
     handlers[name]({ datasetId: table.dataset.id, question: table.questionOf(asked), ...more }, table.context);
   return { ...table, call, path: (name) => join(temporaryFolder(), name) };
@@ -21,13 +29,20 @@ test('text that looks like a formula stays text on the clipboard and in a classi
   const { text } = await call('analysis.clipboardText', { columns: ['industry', 'amount'] });
   expect(text).toBe('industry\tamount\n\'=1+1\t-5\n"金融\t业"\t10\nplain\t20\n');
   const outputPath = path('classic.txt');
-  await call('analysis.export', { groups: [{ column: 'industry' }], limit: 1 }, { outputPath, classic: 'industry-count' });
+  await call(
+    'analysis.export',
+    { groups: [{ column: 'industry' }], limit: 1 },
+    { outputPath, classic: 'industry-count' },
+  );
   expect(readFileSync(outputPath, 'utf8')).toBe("'=1+1 1\n");
 });
 
 test('a filtered list becomes a dataset with its target and roles; an empty one leaves nothing behind', async () => {
   const { call, context } = await open();
-  const over = (value) => ({ computed: [{ name: 'half', formula: 'amount / 2' }], filters: [{ column: 'amount', op: '>', value }] });
+  const over = (value) => ({
+    computed: [{ name: 'half', formula: 'amount / 2' }],
+    filters: [{ column: 'amount', op: '>', value }],
+  });
   const made = await call('analysis.toDataset', over(0), { name: 'some' });
   expect(made).toMatchObject({ rows: 2, target: TARGET, source: { kind: 'derived', synthetic: true } });
   expect(made.columns.slice(1).map(({ role }) => role)).toEqual(['ignore', 'target', 'feature']);
@@ -38,10 +53,20 @@ test('a filtered list becomes a dataset with its target and roles; an empty one 
 
 test('an analysis comes back from its file, and a faulty file names the place', async () => {
   const { call, path, questionOf } = await open();
-  const analysis = { groups: [{ column: 'amount', by: 'edges', edges: [0] }], measures: [{ kind: 'defaultRate' }], chart: 'line' };
+  const analysis = {
+    groups: [{ column: 'amount', by: 'edges', edges: [0] }],
+    measures: [{ kind: 'defaultRate' }],
+    chart: 'line',
+  };
   const outputPath = path('rates.json');
   await call('analysis.writeFile', analysis, { name: 'Rates', outputPath });
-  expect(JSON.parse(readFileSync(outputPath, 'utf8'))).toEqual({ format: 'loanlens-analysis', version: 1, name: 'Rates', ...analysis, target: TARGET });
+  expect(JSON.parse(readFileSync(outputPath, 'utf8'))).toEqual({
+    format: 'loanlens-analysis',
+    version: 1,
+    name: 'Rates',
+    ...analysis,
+    target: TARGET,
+  });
   const read = () => call('analysis.readFile', {}, { inputPaths: [outputPath] });
   expect(await read()).toMatchObject({ name: 'Rates', body: questionOf(analysis) });
 

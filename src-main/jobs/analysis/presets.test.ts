@@ -24,9 +24,16 @@ async function imported(path) {
 }
 
 test('columns under other names are suggested, and a term in months is read as months', async () => {
-  const table = await tableToAsk({ 客户编号: 'text', 贷款金额: 'number', 'Loan Term': 'integer', 月供: 'number', total_money: 'text' }, [['k1', 1000, 18, 60, 'x']]);
+  const table = await tableToAsk(
+    { 客户编号: 'text', 贷款金额: 'number', 'Loan Term': 'integer', 月供: 'number', total_money: 'text' },
+    [['k1', 1000, 18, 60, 'x']],
+  );
   expect(await runPreset(table, 'interest-paid')).toEqual([['k1', 18 * 60 - 1000]]);
-  rememberCasting(table.context.workspace, table.dataset.id, { role: 'year_of_loan', column: 'Loan Term', unit: 'years' });
+  rememberCasting(table.context.workspace, table.dataset.id, {
+    role: 'year_of_loan',
+    column: 'Loan Term',
+    unit: 'years',
+  });
   expect(await runPreset(table, 'interest-paid')).toEqual([['k1', 18 * 12 * 60 - 1000]]);
 });
 
@@ -35,16 +42,35 @@ test('a column that the user chose is remembered, for next month’s file too', 
   const first = await tableToAsk(columns, [['mining', '男', 2]]);
   expect(await refusalOf(() => runPreset(first, 'industry-count'))).toContain('needs a column for industry');
   rememberCasting(first.context.workspace, first.dataset.id, { role: 'industry', column: 'trade' });
-  const rows = [['farming', 'Male', 0], [null, 'Female', 0], [null, 'Male', 1]];
+  const rows = [
+    ['farming', 'Male', 0],
+    [null, 'Female', 0],
+    [null, 'Male', 1],
+  ];
   const next = await tableToAsk(columns, rows, undefined, first.context);
-  expect(await runPreset(next, 'industry-count')).toEqual([[null, 2], ['farming', 1]]);
-  expect(await runPreset(next, 'male-children')).toEqual([[0, 1, 0.5], [1, 1, 0.5]]);
+  expect(await runPreset(next, 'industry-count')).toEqual([
+    [null, 2],
+    ['farming', 1],
+  ]);
+  expect(await runPreset(next, 'male-children')).toEqual([
+    [0, 1, 0.5],
+    [1, 1, 0.5],
+  ]);
 });
 
 test('a file with no target, no amount and no known name still gets the presets that need none', async () => {
-  const table = await tableToAsk({ kind: 'text', a: 'number', b: 'number' }, [['x', 1, 2], ['x', 2, 4], ['y', 3, 6], ['z', 4, 8]]);
+  const table = await tableToAsk({ kind: 'text', a: 'number', b: 'number' }, [
+    ['x', 1, 2],
+    ['x', 2, 4],
+    ['y', 3, 6],
+    ['z', 4, 8],
+  ]);
   const views = await presetViews(table.context, table.dataset);
-  expect(views.map(({ title }) => title.key)).toEqual(['preset.concentration.of', 'preset.correlation', 'preset.data-quality']);
+  expect(views.map(({ title }) => title.key)).toEqual([
+    'preset.concentration.of',
+    'preset.correlation',
+    'preset.data-quality',
+  ]);
   expect((await runPreset(table, 'concentration'))[0]).toEqual(['x', 2, 0.5, 0.5, 0.5 ** 2 + 2 * 0.25 ** 2]);
 });
 
@@ -57,7 +83,8 @@ describe.skipIf(!dataFolder)('on real files', () => {
       const table = await imported(dataFile(file));
       if (target) table.dataset = updateDataset(table.context.workspace, table.dataset.id, () => ({ target }));
       const expected = pandas[file];
-      for (const id of ['overview', 'default-rate', 'vintages']) expectSameRows(await runPreset(table, id), expected[id], id);
+      for (const id of ['overview', 'default-rate', 'vintages'])
+        expectSameRows(await runPreset(table, id), expected[id], id);
       expectSameRows((await runPreset(table, 'concentration')).slice(0, 4), expected.concentration);
 
       const values = await runPreset(table, 'information-value');
@@ -65,7 +92,10 @@ describe.skipIf(!dataFolder)('on real files', () => {
         expect(values.find(([name]) => name === column)[1], column).toBeCloseTo(value, 10);
       }
       const matrix = await runPreset(table, 'correlation', { columns: expected.correlation.columns });
-      expectSameRows(matrix.map((row) => row.slice(1)), expected.correlation.matrix);
+      expectSameRows(
+        matrix.map((row) => row.slice(1)),
+        expected.correlation.matrix,
+      );
       const quality = await runPreset(table, 'data-quality');
       const found = quality.map(([name, , missing, , distinct, , , outliers]) => [name, [missing, distinct, outliers]]);
       expect(Object.fromEntries(found)).toMatchObject(expected['data-quality']);
@@ -84,21 +114,32 @@ describe.skipIf(!dataFolder)('on real files', () => {
   });
 
   const makeBook = dataFolder && dataFile('../tools/make-book.mjs');
-  test.skipIf(!makeBook || !existsSync(makeBook))('the full book gives every published total', { timeout: 600_000 }, async () => {
-    const path = join(temporaryFolder(), 'book.csv');
-    execFileSync(process.execPath, [makeBook, path]);
-    const table = await imported(path);
-    const published = JSON.parse(readFileSync(dataFile('published-totals.json'), 'utf8'));
-    expect(await runPreset(table, 'industry-count')).toEqual(Object.entries(published.industry));
-    expect(await runPreset(table, 'employer-share')).toEqual(
-      Object.entries(published.employer_type).map(([type, count]) => [type, count, count / published.rows]),
-    );
-    expect(await runPreset(table, 'loan-amounts')).toEqual(
-      published.total_loan_by_1000.map((count, band) => [band * 1000, (band + 1) * 1000, count]),
-    );
-    expect(await runPreset(table, 'long-tenure')).toHaveLength(150_328);
-    const analysis = { computed: [], filters: [], groups: [{ column: 'work_year' }], measures: [], columns: [], order: [] };
-    const tenures = await runPreset(table, 'overview', { analysis });
-    expect(Object.fromEntries(tenures.map(([years, count]) => [years ?? '', count]))).toEqual(published.work_year);
-  });
+  test.skipIf(!makeBook || !existsSync(makeBook))(
+    'the full book gives every published total',
+    { timeout: 600_000 },
+    async () => {
+      const path = join(temporaryFolder(), 'book.csv');
+      execFileSync(process.execPath, [makeBook, path]);
+      const table = await imported(path);
+      const published = JSON.parse(readFileSync(dataFile('published-totals.json'), 'utf8'));
+      expect(await runPreset(table, 'industry-count')).toEqual(Object.entries(published.industry));
+      expect(await runPreset(table, 'employer-share')).toEqual(
+        Object.entries(published.employer_type).map(([type, count]) => [type, count, count / published.rows]),
+      );
+      expect(await runPreset(table, 'loan-amounts')).toEqual(
+        published.total_loan_by_1000.map((count, band) => [band * 1000, (band + 1) * 1000, count]),
+      );
+      expect(await runPreset(table, 'long-tenure')).toHaveLength(150_328);
+      const analysis = {
+        computed: [],
+        filters: [],
+        groups: [{ column: 'work_year' }],
+        measures: [],
+        columns: [],
+        order: [],
+      };
+      const tenures = await runPreset(table, 'overview', { analysis });
+      expect(Object.fromEntries(tenures.map(([years, count]) => [years ?? '', count]))).toEqual(published.work_year);
+    },
+  );
 });

@@ -35,12 +35,17 @@ export function rememberCasting(workspace: Workspace, datasetId: number, casting
 
 /** Every preset, with the columns that it would use. */
 export function presetOffers({ workspace }: JobContext, dataset: Dataset): PresetOffer[] {
- const chosen = chosenCastings(workspace, dataset.id);
+  const chosen = chosenCastings(workspace, dataset.id);
   return PRESET_IDS.map((id) => offerPreset(id, dataset, chosen));
 }
 
 /** `given` goes before the choices that the workspace remembers. */
-export function presetOffer({ workspace }: JobContext, dataset: Dataset, id: PresetId, given: Casting[] = []): PresetOffer {
+export function presetOffer(
+  { workspace }: JobContext,
+  dataset: Dataset,
+  id: PresetId,
+  given: Casting[] = [],
+): PresetOffer {
   return offerPreset(id, dataset, [...given, ...chosenCastings(workspace, dataset.id)]);
 }
 

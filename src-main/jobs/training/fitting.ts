@@ -111,7 +111,13 @@ function chooseCutOff({ trainingScores }: FittedModel, labels: Uint8Array, rule:
   if (rule === 'half') return 0.5;
   const own = labelsOf(labels, trainingScores.rows);
   const places = stratifiedSample(allRows(own.length), own, CUT_OFF_ROWS, 0);
-  return bestCutOff(groupScores(labelsOf(own, places), Float64Array.from(places, (at) => trainingScores.probabilities[at])), rule);
+  return bestCutOff(
+    groupScores(
+      labelsOf(own, places),
+      Float64Array.from(places, (at) => trainingScores.probabilities[at]),
+    ),
+    rule,
+  );
 }
 
 /** A finished model: calibrated, and with a cut-off from its training rows. */

@@ -19,7 +19,9 @@ export function edited(before: Analysis, change: Partial<Analysis>): Analysis {
     const old = outputsOf(before).find((output) => output.name === name);
     if (!old) return undefined;
     const side = 'group' in old ? 'groups' : 'measures';
-    const alike = outputs.filter((output) => 'group' in output === 'group' in old && (side === 'groups' || output.part === old.part));
+    const alike = outputs.filter(
+      (output) => 'group' in output === 'group' in old && (side === 'groups' || output.part === old.part),
+    );
     const isInPlace = before[side].length === after[side].length;
     return alike.find((output) => (isInPlace ? output.place === old.place : partOf(output) === partOf(old)))?.name;
   };

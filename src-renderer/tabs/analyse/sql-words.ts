@@ -1,9 +1,12 @@
 import type { Dataset } from '@main/api/dataset';
 
-const CLAUSES = 'SELECT FROM WHERE GROUP ORDER BY HAVING LIMIT AS AND OR NOT IN IS NULL LIKE BETWEEN CASE WHEN THEN ELSE END';
+const CLAUSES =
+  'SELECT FROM WHERE GROUP ORDER BY HAVING LIMIT AS AND OR NOT IN IS NULL LIKE BETWEEN CASE WHEN THEN ELSE END';
 const MORE = 'DISTINCT DESC ASC WITH JOIN ON UNION ALL OVER PARTITION CAST';
 export const SQL_KEYWORDS = `${CLAUSES} ${MORE}`.split(' ');
-export const SQL_FUNCTIONS = 'count sum avg min max median round abs floor coalesce substr length lower upper'.split(' ');
+export const SQL_FUNCTIONS = 'count sum avg min max median round abs floor coalesce substr length lower upper'.split(
+  ' ',
+);
 
 /** Words that SQLite does not take as a bare name, beyond those above. */
 const RESERVED =

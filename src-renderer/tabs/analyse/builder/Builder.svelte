@@ -24,7 +24,11 @@
     desk.edit({ groups: draft.groups.toSpliced(place, 1, pending) });
     desk.pendingGroups++;
     try {
-      const { group } = await request('analysis.fittingGroup', { datasetId: dataset.id, computed: draft.computed, column });
+      const { group } = await request('analysis.fittingGroup', {
+        datasetId: dataset.id,
+        computed: draft.computed,
+        column,
+      });
       desk.edit({ groups: draft.groups.map((other) => (other === pending ? group : other)) });
     } finally {
       desk.pendingGroups--;
@@ -40,7 +44,13 @@
 {/snippet}
 
 {#snippet filters()}
-  <FilterEditor {dataset} {columns} computed={draft.computed} filters={draft.filters} onchange={(changed) => desk.edit({ filters: changed })} />
+  <FilterEditor
+    {dataset}
+    {columns}
+    computed={draft.computed}
+    filters={draft.filters}
+    onchange={(changed) => desk.edit({ filters: changed })}
+  />
 {/snippet}
 
 {#snippet groups()}
@@ -65,7 +75,9 @@
     chosen={draft.columns}
     onpick={(name) => desk.edit({ columns: toggled(draft.columns, name) })}
   >
-    <span class="truncate">{draft.columns.length > 0 ? t('analysis.items', { items: draft.columns }) : t('builder.allColumns')}</span>
+    <span class="truncate">
+      {draft.columns.length > 0 ? t('analysis.items', { items: draft.columns }) : t('builder.allColumns')}
+    </span>
   </Picker>
 {/snippet}
 

@@ -44,9 +44,12 @@
   /** The group that a typed setting gives, if the setting is sound. */
   function withSetting(text: string): Group | undefined {
     const number = readTyped(text) ?? NaN;
-    if (group.by === 'width') return number >= MIN_BAND_WIDTH && number <= 1e15 ? { ...group, width: number } : undefined;
+    if (group.by === 'width')
+      return number >= MIN_BAND_WIDTH && number <= 1e15 ? { ...group, width: number } : undefined;
     if (group.by === 'quantiles') {
-      return Number.isInteger(number) && number >= 2 && number <= MAX_QUANTILES ? { ...group, count: number } : undefined;
+      return Number.isInteger(number) && number >= 2 && number <= MAX_QUANTILES
+        ? { ...group, count: number }
+        : undefined;
     }
     const edges = readEdges(text);
     return edges && { column, by: 'edges', edges };

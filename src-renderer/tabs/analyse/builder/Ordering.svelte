@@ -37,7 +37,9 @@
   choices={[natural, ...choices]}
   onpick={(by) => desk.edit({ order: by === undefined ? [] : [{ by, direction: order?.direction ?? 'desc' }] })}
 >
-  <span class="truncate">{order ? (choices.find(({ value }) => value === order.by)?.label ?? order.by) : natural.label}</span>
+  <span class="truncate">
+    {order ? (choices.find(({ value }) => value === order.by)?.label ?? order.by) : natural.label}
+  </span>
 </Picker>
 {#if order}
   <Segmented

@@ -6,5 +6,7 @@ const MOST_EDGES = 100;
 export function readEdges(text: string): number[] | undefined {
   const words = text.split(/,?[\s;；，、]+/).filter(Boolean);
   const edges = words.flatMap((word) => readTyped(word) ?? word.split(',').filter(Boolean).map(readTyped));
-  return edges.length > 0 && edges.length <= MOST_EDGES && edges.every((edge) => edge !== undefined) ? edges : undefined;
+  return edges.length > 0 && edges.length <= MOST_EDGES && edges.every((edge) => edge !== undefined)
+    ? edges
+    : undefined;
 }

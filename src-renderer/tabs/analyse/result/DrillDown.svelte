@@ -12,7 +12,8 @@
   import type { Desk } from '../desk.svelte';
   import { resultExports } from './exports';
 
-  const { desk, title, analysis, onclose }: { desk: Desk; title: string; analysis: Analysis; onclose(): void } = $props();
+  const { desk, title, analysis, onclose }: { desk: Desk; title: string; analysis: Analysis; onclose(): void } =
+    $props();
 
   const question = $derived({ kind: 'analysis', analysis } as const);
   const loans = new Resource('analysis.run', () => ({ datasetId: desk.dataset.id, question }));
@@ -25,8 +26,12 @@
         {#if block.kind === 'sentence' && block.tone === 'note'}{show(block.text)}{/if}
       {/each}
     </p>
-    <button type="button" class="quiet" onclick={() => (desk.build(analysis), onclose())}>{t('analyse.openInBuilder')}</button>
-    <Menu class="quiet" items={resultExports(desk.dataset.id, question, title)}>{t('common.export')}<ChevronDown /></Menu>
+    <button type="button" class="quiet" onclick={() => (desk.build(analysis), onclose())}>
+      {t('analyse.openInBuilder')}
+    </button>
+    <Menu class="quiet" items={resultExports(desk.dataset.id, question, title)}>
+      {t('common.export')}<ChevronDown />
+    </Menu>
   </div>
   <div class="rows">
     <!-- The grid reads the dataset itself, which has no computed columns. -->
@@ -35,7 +40,9 @@
     {:else}
       <Loaded from={loans}>
         {#snippet children({ view })}
-          {#each view.blocks.filter((block) => block.kind === 'table') as table, place (place)}<div><Table {table} /></div>{/each}
+          {#each view.blocks.filter((block) => block.kind === 'table') as table, place (place)}<div>
+              <Table {table} />
+            </div>{/each}
         {/snippet}
       </Loaded>
     {/if}

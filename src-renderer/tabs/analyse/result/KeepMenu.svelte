@@ -33,7 +33,8 @@
     });
   }
 
-  const writeFile = (outputPath: string): Promise<void> => request('analysis.writeFile', { datasetId, question, name, outputPath });
+  const writeFile = (outputPath: string): Promise<void> =>
+    request('analysis.writeFile', { datasetId, question, name, outputPath });
   const items = $derived([
     ...(opened ? [{ label: t('analyse.saveChanges'), run: () => attempt(() => save(opened.name, opened.id)) }] : []),
     { label: t(opened ? 'analyse.saveCopy' : 'analyse.saveNew'), run: () => (naming = 'analysis') },

@@ -27,7 +27,9 @@
   const numbers = $derived(desk.dataset.columns.filter((column) => isMeasurable(column) && column.role !== 'target'));
   const correlated = $derived(
     desk.look.columns ??
-      view.blocks.flatMap((block) => (block.kind === 'chart' ? (block.categories ?? []) : [])).filter((name) => typeof name === 'string'),
+      view.blocks
+        .flatMap((block) => (block.kind === 'chart' ? (block.categories ?? []) : []))
+        .filter((name) => typeof name === 'string'),
   );
 
   function follow({ series, index }: Pick): void {
@@ -51,7 +53,9 @@
 >
   {#snippet actions()}
     {#if desk.mode === 'presets' && analysis}
-      <button class="quiet" onclick={() => desk.build(analysis, savedId)}><SlidersHorizontal />{t('analyse.openInBuilder')}</button>
+      <button class="quiet" onclick={() => desk.build(analysis, savedId)}>
+        <SlidersHorizontal />{t('analyse.openInBuilder')}
+      </button>
     {:else if desk.mode === 'presets' && question.kind === 'sql'}
       <button class="quiet" onclick={() => desk.openSql(question.sql, savedId)}>{t('analyse.openInSql')}</button>
     {/if}
@@ -64,14 +68,19 @@
       {#if analysis && charts}
         {@const plottable = plottableOutputs(analysis)}
         {#if plottable.length > 1 && analysis.chart !== 'none'}
-          <select aria-label={t('analyse.plot')} bind:value={() => plottedOutput(analysis).name, (plot) => desk.restyle({ plot })}>
+          <select
+            aria-label={t('analyse.plot')}
+            bind:value={() => plottedOutput(analysis).name, (plot) => desk.restyle({ plot })}
+          >
             {#each plottable as { name, label } (name)}<option value={name}>{show(label)}</option>{/each}
           </select>
         {/if}
         {@const choices = ['auto', ...charts, 'none'] as const}
         <select
           aria-label={t('analyse.chart')}
-          bind:value={() => (choices.includes(analysis.chart) ? analysis.chart : 'auto'), (chart) => desk.restyle({ chart })}
+          bind:value={
+            () => (choices.includes(analysis.chart) ? analysis.chart : 'auto'), (chart) => desk.restyle({ chart })
+          }
         >
           {#each choices as choice (choice)}<option value={choice}>{t(`analyse.chart.${choice}`)}</option>{/each}
         </select>
