@@ -37,11 +37,24 @@ test('connect, run a preset, train and score on the cluster; then open the resul
   await dialog.getByLabel('Table or path').fill(writeLoans(folder));
   await dialog.getByRole('button', { name: 'Add the table' }).click();
   await expect(app.page.locator('#panel-data').getByRole('gridcell', { name: 'retail' }).first()).toBeVisible();
+  await app.page.getByRole('radio', { name: 'Columns' }).click();
+  await expect(app.page.getByTitle(/^mining: 600 rows/)).toBeVisible();
+  await expect(app.page.getByText('31 values · none missing')).toBeVisible();
 
   const analyse = await app.tab('analyse');
   await analyse.getByRole('button', { name: 'Loans by industry' }).click();
   for (const row of [/mining\s+600/, /farming\s+400/, /retail\s+200/])
     await expect(analyse.getByRole('row', { name: row })).toBeVisible();
+
+  // The endless query takes every core of the server, so the training below ends only if Cancel has freed them.
+  await analyse.getByRole('radio', { name: 'SQL' }).click();
+  await analyse
+    .getByRole('textbox', { name: 'SQL query' })
+    .fill('SELECT sum(hash(id)) FROM range(0, 1000000000000000, 1, 8)');
+  await analyse.getByRole('button', { name: 'Run', exact: true }).click();
+  await app.page.waitForTimeout(3000);
+  await analyse.getByRole('button', { name: 'Cancel' }).click();
+  await expect(analyse.getByText('Cancelled.')).toBeVisible();
 
   const models = await app.tab('models');
   for (const name of ['Random forest', 'Gradient boosting'])
